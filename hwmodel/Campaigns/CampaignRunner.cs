@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using CppHardware.Model.Design;
+using CppHardware.Model.Fast;
 using CppHardware.Planner;
 
 namespace CppHardware.Model.Campaigns;
@@ -15,6 +16,7 @@ internal sealed class CampaignRunner
     private readonly SimulationOptions options;
     private readonly IProgress<WorkProgress>? progress;
     private readonly Campaign campaign;
+    private readonly RightFrames known = new();
     private readonly ScenarioResult[] results; // In the campaign's order.
     private readonly ConnectionResult?[] connections; // Null until a connection has taken part.
     private readonly Lock gate = new(); // Guards those two and the count.
@@ -80,7 +82,8 @@ internal sealed class CampaignRunner
 
     private void Run(Job job, CancellationToken cancellation)
     {
-        var (outcome, alarms) = UnitRun.Run(design, job.Unit, job.Tally.Trial.Scenario, options.Engine, cancellation);
+        var scenario = job.Tally.Trial.Scenario;
+        var (outcome, alarms) = UnitRun.Run(design, job.Unit, scenario, options.Engine, known, cancellation);
         bool wasLast = job.Tally.Add(job.Unit, outcome, alarms);
         if (wasLast)
         {

@@ -14,9 +14,10 @@ internal static class UnitRun
         TrafficUnit unit,
         Scenario scenario,
         SimulationEngine engine,
+        RightFrames? known,
         CancellationToken cancellation)
     {
-        var fast = engine == SimulationEngine.Fast ? new FastEngine(design, unit, scenario) : null;
+        var fast = engine == SimulationEngine.Fast ? new FastEngine(design, unit, scenario) { Known = known } : null;
         if (fast is null || fast.NeedsReference)
         {
             return OnReference(design, unit, scenario, cancellation);

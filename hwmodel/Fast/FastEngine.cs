@@ -33,6 +33,9 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
     /// <summary>Sees every coded and every delivered frame as it is computed.</summary>
     public PayloadProbe? Probe { get; init; }
 
+    /// <summary>What other scenarios of the same design have found. Null computes every frame.</summary>
+    public RightFrames? Known { get; init; }
+
     public UnitOutcome Run(CancellationToken cancellation = default)
     {
         if (NeedsReference)
@@ -43,7 +46,7 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
         Control.Run(Timeline.Slots, cancellation);
         var receptions = Receptions();
         var kernels = Kernels ?? KernelLibrary.Default;
-        var payload = new PayloadPlane(design, unit, scenario.Seed, Control.Cards, kernels, Probe);
+        var payload = new PayloadPlane(design, unit, scenario.Seed, Control.Cards, kernels, Probe) { Known = Known };
         payload.Run(new Interval(Timeline.FirstFrame, Timeline.EndFrame), receptions, cancellation);
         return Book(receptions, payload.Ends);
     }

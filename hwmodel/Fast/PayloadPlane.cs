@@ -25,6 +25,7 @@ internal sealed unsafe class PayloadPlane
     private const int LineBytes = 64;
     private const int LineUnits = LineBytes / sizeof(ulong);
     private const int FramesBetweenPolls = 1024;
+    private const int LeastLookedUpBytes = 16 * 1024; // Less payload is quicker to compute than to look up.
 
     private readonly HardwareDesign design;
     private readonly PayloadProbe? probe;
@@ -33,7 +34,9 @@ internal sealed unsafe class PayloadPlane
     private readonly ulong[] streamKeys;
     private readonly PayloadVectors[] sent; // Each client's payload, at the tile that is under way.
     private readonly ulong[] memory; // A tile for each buffer, and room to align them.
-    private readonly nint[] operands; // The kernels' tables of pointers, one after the other.
+    private readonly int[] wiring; // The kernels' operands as buffers, one kernel after the other.
+    private readonly nint[] operands; // The same as pointers.
+    private readonly int seed;
     private readonly int frameUnits, tileUnits; // A unit of payload is 64 bits.
     private ulong* buffers; // The first cache line in memory. Valid only while Run pins it.
 
@@ -47,6 +50,7 @@ internal sealed unsafe class PayloadPlane
     {
         this.design = design;
         this.probe = probe;
+        this.seed = seed;
         ends = [.. unit.Connections.SelectMany(connection => new EndId[] { new(connection, 0), new(connection, 1) })];
         streamKeys = [.. ends.Select(end => Payload.StreamKey(seed, end))];
         sent = new PayloadVectors[ends.Length];
@@ -65,11 +69,15 @@ internal sealed unsafe class PayloadPlane
         Debug.Assert(frameUnits % tileUnits == 0, "A frame is a whole number of tiles.");
         Debug.Assert(tileUnits % LineUnits == 0, "A tile is a whole number of cache lines.");
         memory = new ulong[(bufferCount * tileUnits) + LineUnits];
+        wiring = new int[operandCount];
         operands = new nint[operandCount];
     }
 
     /// <summary>In the order of their tag bits.</summary>
     public IReadOnlyList<EndId> Ends => ends;
+
+    /// <summary>Frames that need not be computed, to which this adds its own. Null computes all.</summary>
+    public RightFrames? Known { get; init; }
 
     /// <summary>
     /// Computes all of <paramref name="frames"/>, and notes in each reception which of them were wrong.
@@ -92,7 +100,7 @@ internal sealed unsafe class PayloadPlane
                 UpdateCurrent(current, coming, cursor);
                 var checks = Wire(cursor, current);
                 var steady = new Interval(frame, Math.Min(cursor.NextChange, frames.End));
-                PushAll(steady, table, checks, cancellation);
+                PushUnknown(steady, table, checks, cancellation);
                 frame = steady.End;
             }
         }
@@ -132,10 +140,9 @@ internal sealed unsafe class PayloadPlane
     private Check[] Wire(Cursor frame, List<Reception> receptions)
     {
         var checks = new List<Check>(receptions.Count);
-        Span<int> wiring = new int[operands.Length];
         foreach (ref var stage in stages.AsSpan())
         {
-            stage.Pass.Wire(frame, wiring[stage.FirstOperand..]);
+            stage.Pass.Wire(frame, wiring.AsSpan(stage.FirstOperand));
             foreach (var (end, buffer) in stage.Pass.Decoded)
             {
                 foreach (var reception in receptions)
@@ -143,7 +150,7 @@ internal sealed unsafe class PayloadPlane
                     bool decoded = reception.Delivery.Source == FrameSource.Decoder;
                     if (decoded && reception.Receiver == end.Config.OwnBit)
                     {
-                        checks.Add(new Check(reception, Buffer(buffer)));
+                        checks.Add(new Check(reception, buffer));
                     }
                 }
             }
@@ -161,7 +168,7 @@ internal sealed unsafe class PayloadPlane
         {
             Debug.Assert(BitOperations.IsPow2(reception.Delivery.Senders), "An uncoded frame has one sender.");
             int sender = BitOperations.TrailingZeroCount(reception.Delivery.Senders);
-            checks.Add(new Check(reception, Buffer(CardPass.SentBy(sender))));
+            checks.Add(new Check(reception, CardPass.SentBy(sender)));
         }
 
         Debug.Assert(checks.Count == receptions.Count, "Every frame that a client gets is compared once.");
@@ -169,9 +176,44 @@ internal sealed unsafe class PayloadPlane
     }
 
     // The frames share one wiring.
-    private void PushAll(Interval frames, nint* table, Check[] checks, CancellationToken cancellation)
+    private void PushUnknown(Interval frames, nint* table, Check[] checks, CancellationToken cancellation)
     {
         Debug.Assert(frames.Length > 0, "A wiring holds for at least its own frame.");
+        if (Known is null || frames.Length * design.Format.FrameBytes < LeastLookedUpBytes)
+        {
+            PushAll(frames, table, checks, cancellation);
+            return;
+        }
+
+        var compared = checks.Select(check => (check.Buffer * ends.Length) + check.Peer).Order();
+        var key = RightFrames.KeyOf([ends[0].Connection, seed, .. wiring, .. compared]);
+        var known = Known.Under(key);
+        bool allRight = true;
+        long frame = frames.First;
+        while (frame < frames.End)
+        {
+            if (known.Contains(frame, out long next))
+            {
+                NoteVerdicts(frame, checks);
+            }
+            else
+            {
+                allRight &= PushAll(new Interval(frame, next).Within(frames), table, checks, cancellation);
+            }
+
+            frame = next;
+        }
+
+        if (allRight)
+        {
+            Known.Add(key, frames);
+        }
+    }
+
+    // True if every frame was right.
+    private bool PushAll(Interval frames, nint* table, Check[] checks, CancellationToken cancellation)
+    {
+        bool allRight = true;
         for (long frame = frames.First; frame < frames.End; frame++)
         {
             if (frame % FramesBetweenPolls == 0)
@@ -180,7 +222,10 @@ internal sealed unsafe class PayloadPlane
             }
 
             Push(frame, table, checks);
+            allRight &= NoteVerdicts(frame, checks);
         }
+
+        return allRight;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -223,7 +268,12 @@ internal sealed unsafe class PayloadPlane
                 Compare(ref checks[done], frame, first);
             }
         }
+    }
 
+    // True if no check has failed since the last call.
+    private static bool NoteVerdicts(long frame, Check[] checks)
+    {
+        bool allRight = true;
         foreach (ref var check in checks.AsSpan())
         {
             if (check.Wrong != check.Noted)
@@ -231,15 +281,18 @@ internal sealed unsafe class PayloadPlane
                 check.Reception.Wrong.Set(frame, check.Wrong);
             }
 
+            allRight &= !check.Wrong;
             check.Noted = check.Wrong;
             check.Wrong = false;
         }
+
+        return allRight;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Compare(ref Check check, long frame, int firstUnit)
     {
-        check.Wrong |= !sent[check.Peer].Matches(new ReadOnlySpan<ulong>(check.Units, tileUnits));
+        check.Wrong |= !sent[check.Peer].Matches(new ReadOnlySpan<ulong>(Buffer(check.Buffer), tileUnits));
         if (probe is not null)
         {
             ShowDelivered(check, frame, firstUnit);
@@ -266,7 +319,7 @@ internal sealed unsafe class PayloadPlane
         var reception = check.Reception;
         var end = ends[reception.Receiver];
         long firstCycle = reception.FirstCycle + ((frame - reception.Frames.First) * design.Format.FrameWords);
-        var units = new ReadOnlySpan<ulong>(check.Units, tileUnits);
+        var units = new ReadOnlySpan<ulong>(Buffer(check.Buffer), tileUnits);
         probe!(end.Node(design.Plan), LaneConfig.Client(end.Connection), firstCycle, firstUnit, units);
     }
 
@@ -280,10 +333,10 @@ internal sealed unsafe class PayloadPlane
     }
 
     /// <summary>The comparison of what one client gets with what its peer sent.</summary>
-    private struct Check(Reception reception, ulong* units)
+    private struct Check(Reception reception, int buffer)
     {
         public readonly Reception Reception = reception;
-        public readonly ulong* Units = units; // The buffer that the client's frame is in.
+        public readonly int Buffer = buffer; // The one that the client's frame is in.
         public readonly int Peer = reception.Receiver ^ 1; // The tag bit of the end that it should be from.
         public bool Wrong; // A tile of the frame under way differed.
         public bool Noted = reception.Wrong.At(Interval.Never, out _); // The last value in the reception's track.

@@ -34,26 +34,42 @@ public class FastEngineTests
     }
 
     [Fact]
-    public unsafe void OneFlippedBitOnTheTreeMakesOneFrameWrongThoughEveryTagIsRight()
+    public void OneFlippedBitOnTheTreeMakesOneFrameWrongThoughEveryTagIsRight()
     {
-        long frame = 2 * FullSlot;
-        var port = Unit.Cards.Single(card => card.Node == 0).Ports.Single();
-        void Flip(int node, LaneConfig lane, long firstCycle, int firstUnit, ReadOnlySpan<ulong> units)
-        {
-            bool lastTile = (firstUnit + units.Length) * sizeof(ulong) == Design.Format.FrameBytes;
-            bool thatFrame = firstCycle / Design.Format.FrameWords == frame + port.SendFrames;
-            if (node == 0 && lane == port.Lane && thatFrame && lastTile)
-            {
-                fixed (ulong* last = &units[^1])
-                {
-                    *last ^= 1UL << 63;
-                }
-            }
-        }
-
-        var ends = new FastEngine(Design, Unit, Cut) { Probe = Flip }.Run().Ends;
+        var ends = new FastEngine(Design, Unit, Cut) { Probe = FlipOneBit }.Run().Ends;
 
         Assert.Equal([0, 1, 0, 0], ends.Select(end => end.Wrong));
+    }
+
+    [Fact]
+    public void AFrameIsComputedAgainUnlessItWasRightUnderTheSameWiring()
+    {
+        var known = new RightFrames();
+        long WrongFrames(Scenario scenario)
+        {
+            var engine = new FastEngine(Design, Unit, scenario) { Probe = FlipOneBit, Known = known };
+            return engine.Run().Ends.Sum(end => end.Wrong);
+        }
+
+        Assert.Equal(0, WrongFrames(Cut with { Cuts = [] }));
+        Assert.Equal(1, WrongFrames(Cut));
+        Assert.Equal(1, WrongFrames(Cut));
+
+        new FastEngine(Design, Unit, Cut) { Known = known }.Run();
+        Assert.Equal(0, WrongFrames(Cut));
+        Assert.Equal(1, WrongFrames(Cut with { Seed = 2 }));
+    }
+
+    [Fact]
+    public void KnownFramesChangeNoOutcome()
+    {
+        var known = new RightFrames();
+        var cuts = Unit.Links.Select(link => Cut.Cuts[0] with { Link = link }).ToList();
+        var scenarios = from first in cuts from second in cuts select Cut with { Cuts = [first, second] };
+
+        Assert.All(scenarios, scenario => Assert.Equal(
+            new FastEngine(Design, Unit, scenario).Run().Ends,
+            new FastEngine(Design, Unit, scenario) { Known = known }.Run().Ends));
     }
 
     [Fact]
@@ -92,5 +108,21 @@ public class FastEngineTests
         var engine = new FastEngine(Design, Unit, endless) { Probe = (_, _, _, _, _) => stop.Cancel() };
 
         Assert.Throws<OperationCanceledException>(() => engine.Run(stop.Token));
+    }
+
+    // Spoils one frame on its way into the tree, well after the cut.
+    private static unsafe void FlipOneBit(
+        int node, LaneConfig lane, long firstCycle, int firstUnit, ReadOnlySpan<ulong> units)
+    {
+        var port = Unit.Cards.Single(card => card.Node == 0).Ports.Single();
+        bool lastTile = (firstUnit + units.Length) * sizeof(ulong) == Design.Format.FrameBytes;
+        bool thatFrame = firstCycle / Design.Format.FrameWords == (2 * FullSlot) + port.SendFrames;
+        if (node == 0 && lane == port.Lane && thatFrame && lastTile)
+        {
+            fixed (ulong* last = &units[^1])
+            {
+                *last ^= 1UL << 63;
+            }
+        }
     }
 }

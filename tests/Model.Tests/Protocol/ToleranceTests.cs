@@ -117,7 +117,7 @@ public class ToleranceTests
     [
         .. from unit in design.Units
            where unit.Group is not null
-           from end in UnitRun.Run(design, unit, scenario, SimulationEngine.Fast, default).Outcome.Ends
+           from end in UnitRun.Run(design, unit, scenario, SimulationEngine.Fast, null, default).Outcome.Ends
            select end,
     ];
 }
