@@ -5,46 +5,46 @@ using static System.FormattableString;
 
 namespace CppHardware.Codegen.Job;
 
-/// <summary>The main job's step in Verilator: the emitted files if that is quick, else a twin and one node.</summary>
-internal sealed class JobVerifier(
-    HardwareFolder folder, VerifyOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+/// <summary>The main job's steps in Verilator: the emitted files if that is quick, else a twin and one node.</summary>
+internal sealed class JobVerifier
 {
-    private readonly HardwareDesign design = folder.Design;
+    private readonly HardwareFolder folder;
+    private readonly VerifyOptions options;
+    private readonly IProgress<WorkProgress>? progress;
+    private readonly HardwareDesign? twin; // Null if the emitted files are quick enough.
+    private readonly SpotCheck? spot;
 
-    public (IReadOnlyList<VerificationResult> Results, string? NotChecked) Run()
+    public JobVerifier(HardwareFolder folder, VerifyOptions options, IProgress<WorkProgress>? progress)
     {
-        var twin = ScaledTwin.ForVerilator(design);
-        if (twin == design)
+        this.folder = folder;
+        this.options = options;
+        this.progress = progress;
+        var affordable = ScaledTwin.ForVerilator(folder.Design);
+        if (affordable != folder.Design)
         {
-            return ([HardwareVerifier.Run(folder, options, progress, cancellation)], null);
+            twin = affordable;
+            spot = SpotCheck.Choose(folder.Design, folder.FindTops(options.Nodes).Select(top => top.Config.Node));
         }
-
-        var ofTwin = VerifyTwin(twin);
-        var spot = SpotCheck.Choose(design, ofTwin.Nodes.Select(node => node.Node));
-        if (spot is null)
-        {
-            string tooLarge =
-                $"the emitted files themselves, as every node's buffers take over {SpotCheck.MostNodeBytes >> 30} GiB. "
-                + "Try 'cpphw verify DIR --node NODE' on a large machine.";
-            return ([ofTwin], tooLarge);
-        }
-
-        string node = folder.Tops.First(top => top.Config == spot.Top).Folder;
-        var spotOptions = options with { Nodes = [node], Scenario = spot.Scenario, Slots = spot.Slots };
-        var ofNode = HardwareVerifier.Run(folder, spotOptions, progress, cancellation);
-        return ([ofTwin, ofNode], spot.Slots is { } slots ? StoppedEarly(node, slots) : null);
     }
 
-    private string StoppedEarly(string node, long slots)
+    /// <summary>What both steps leave out, in words. Null if nothing.</summary>
+    public string? NotChecked => (twin, spot) switch
     {
-        double checkedMs = design.Format.Milliseconds(slots * design.Format.FrameWords);
-        return Invariant($"the emitted files after the first {checkedMs:0.#} ms, ")
-            + $"when long buffers may not be full yet. 'cpphw verify DIR --node {node}' does that, slowly.";
-    }
+        (not null, null) =>
+            $"the emitted files themselves, as every node's buffers take over {SpotCheck.MostNodeBytes >> 30} GiB. "
+            + "Try 'cpphw verify DIR --node NODE' on a large machine.",
+        (_, { StopsEarly: true }) => StoppedEarly(spot),
+        _ => null,
+    };
 
-    // A twin that fails is kept, with its waveform, for the user to look into.
-    private VerificationResult VerifyTwin(HardwareDesign twin)
+    /// <summary>Every node through the exercise. A twin that fails is kept, with its waveform.</summary>
+    public VerificationResult VerifyAllNodes(CancellationToken cancellation)
     {
+        if (twin is null)
+        {
+            return HardwareVerifier.Run(folder, options, progress, cancellation);
+        }
+
         string path = Directory.CreateTempSubdirectory("cpphw-twin-").FullName;
         bool keep = false;
         try
@@ -61,5 +61,27 @@ internal sealed class JobVerifier(
                 Directory.Delete(path, recursive: true);
             }
         }
+    }
+
+    /// <summary>One node of the emitted files, which backs up a twin. Null if none is needed, or none fits.</summary>
+    public VerificationResult? VerifySpot(CancellationToken cancellation)
+    {
+        if (spot is null)
+        {
+            return null;
+        }
+
+        var spotOptions = options with { Nodes = [FolderOf(spot)], Scenario = spot.Scenario, Slots = spot.Slots };
+        return HardwareVerifier.Run(folder, spotOptions, progress, cancellation);
+    }
+
+    private string FolderOf(SpotCheck check) => folder.Tops.First(top => top.Config == check.Top).Folder;
+
+    private string StoppedEarly(SpotCheck check)
+    {
+        var format = folder.Design.Format;
+        double checkedMs = format.Milliseconds(check.Slots * format.FrameWords);
+        return Invariant($"the emitted files after the first {checkedMs:0.#} ms, ")
+            + $"when long buffers may not be full yet. 'cpphw verify DIR --node {FolderOf(check)}' does that, slowly.";
     }
 }

@@ -75,30 +75,33 @@ public sealed class MainJob
     public JobResult Run(IProgress<WorkProgress>? progress = null, CancellationToken cancellation = default)
     {
         var folder = Generate(progress, cancellation);
-        var kinds = folder.Design.Plan.Risks.Count > 0 ? Campaigns.Append(CutCampaign.Risks) : Campaigns;
-        SimulationResult[] campaigns = [.. kinds.Select(cuts => Simulate(folder.Design, cuts, progress, cancellation))];
-
         var verifyOptions = new VerifyOptions
         {
             Nodes = options.Nodes,
             Seed = options.Planning.Seed,
             CacheFolder = options.CacheFolder,
         };
-        var (verifications, notChecked) = new JobVerifier(folder, verifyOptions, progress, cancellation).Run();
-
-        var packets = PacketCheck.For(folder.Design) is { } check
-            ? check with { Seed = options.Planning.Seed, CacheFolder = options.CacheFolder }
-            : null;
-
-        var result = new JobResult(Plan(progress, cancellation), folder)
+        var verifier = new JobVerifier(folder, verifyOptions, progress);
+        JobResult CheckTheRest(CancellationToken stop) => new(Plan(progress, stop), folder)
         {
-            Campaigns = campaigns,
-            Verifications = verifications,
-            Emulation = packets is null ? null : Emulator.Run(folder, packets, progress, warn: null, cancellation),
-            NotChecked = notChecked,
+            Campaigns = SimulateAll(folder.Design, progress, stop),
+            Verifications = [verifier.VerifyAllNodes(stop)],
+            Emulation = SendPackets(folder, progress, stop),
+            NotChecked = verifier.NotChecked,
         };
+
+        // One node cannot keep every core busy.
+        var (rest, spot) = SideBySide.Run(CheckTheRest, verifier.VerifySpot, cancellation);
+        var result = spot is null ? rest : rest with { Verifications = [.. rest.Verifications, spot] };
         WriteReport(result, progress, cancellation);
         return result;
+    }
+
+    private SimulationResult[] SimulateAll(
+        HardwareDesign design, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        var kinds = design.Plan.Risks.Count > 0 ? Campaigns.Append(CutCampaign.Risks) : Campaigns;
+        return [.. kinds.Select(cuts => Simulate(design, cuts, progress, cancellation))];
     }
 
     private SimulationResult Simulate(
@@ -113,6 +116,18 @@ public sealed class MainJob
             OnlyUnitsOnEveryCut = cuts == CutCampaign.Double,
         };
         return Simulator.Run(twin, campaign, progress, cancellation);
+    }
+
+    private EmulationResult? SendPackets(
+        HardwareFolder folder, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+    {
+        if (PacketCheck.For(folder.Design) is not { } check)
+        {
+            return null;
+        }
+
+        var packets = check with { Seed = options.Planning.Seed, CacheFolder = options.CacheFolder };
+        return Emulator.Run(folder, packets, progress, warn: null, cancellation);
     }
 
     private void WriteReport(JobResult result, IProgress<WorkProgress>? progress, CancellationToken cancellation)

@@ -9,8 +9,9 @@ namespace CppHardware.Codegen.Job;
 /// <summary>One node of the emitted files with one cut, which backs up the verification of a scaled twin.</summary>
 /// <param name="Top">The node, or one of its devices.</param>
 /// <param name="Scenario">The cut, by name.</param>
-/// <param name="Slots">Where it stops, if the whole scenario would take too long.</param>
-internal sealed record SpotCheck(NodeConfig Top, string Scenario, long? Slots)
+/// <param name="Slots">Its length.</param>
+/// <param name="StopsEarly">It would take too long to go on until every buffer of the node is full.</param>
+internal sealed record SpotCheck(NodeConfig Top, string Scenario, long Slots, bool StopsEarly)
 {
     /// <summary>One node's buffers exist in the model and in Verilator at once.</summary>
     public const long MostNodeBytes = 4L << 30;
@@ -30,7 +31,7 @@ internal sealed record SpotCheck(NodeConfig Top, string Scenario, long? Slots)
             .Distinct()
             .SelectMany(design.TopsOf)
             .Where(node => node.Lanes.Any() && design.BufferBytesOf(node) <= MostNodeBytes)
-            .MinBy(node => (!node.Ends.Any(), WorkPerSlot(design, node)));
+            .MinBy(node => (!node.Ends.Any(), WorkPerSlot(design, node) * SlotsToFill(design, node)));
         if (chosen is null)
         {
             return null;
@@ -39,22 +40,24 @@ internal sealed record SpotCheck(NodeConfig Top, string Scenario, long? Slots)
         var quickest = chosen.Cards.Where(card => card.Ends.Count > 0).MinBy(card => card.LateFrames);
         var end = quickest?.Ends[0];
         int? link = end?.Primary.Lane.Link ?? chosen.Lanes.First(lane => lane.Link is not null).Link;
-        string cut = Invariant($"cut:{link}");
 
         // However little it can afford, the end gets frames from its primary and then from the tree.
         long latency = (quickest?.LateFrames ?? 0) + SpareSlots;
         long leastSlots = Timeline.FirstFrame + (end?.Primary.DueFrames ?? 0) + SpareSlots + latency;
         long affordableSlots = (long)(mostWork / WorkPerSlot(design, chosen));
-        long slots = Math.Max(affordableSlots, leastSlots);
-        long? wholeSlots = Trial.Named(design, cut, seed: 0).ForWholeNetwork(design).Slots;
-        if (slots >= wholeSlots - SpareSlots)
-        {
-            return new SpotCheck(chosen, cut, null);
-        }
+        long slotsToFill = SlotsToFill(design, chosen);
+        long slots = Math.Max(leastSlots, Math.Min(affordableSlots, slotsToFill));
 
         long fullSlot = TrialBuilder.FullCycle(design) / design.Format.FrameWords;
-        long cutFrames = Math.Min(0, slots - latency - fullSlot);
-        return new SpotCheck(chosen, Invariant($"{cut},at={cutFrames}frames"), slots);
+        string cut = Invariant($"cut:{link},at={slots - latency - fullSlot}frames");
+        return new SpotCheck(chosen, cut, slots, StopsEarly: slots < slotsToFill);
+    }
+
+    // By then every delay line has wrapped, and every end has delivered frames that went through all of them.
+    private static long SlotsToFill(HardwareDesign design, NodeConfig node)
+    {
+        int latest = node.Cards.Select(card => card.LateFrames).DefaultIfEmpty(design.LatencyFrames).Max();
+        return Timeline.FirstFrame + latest + (2 * SpareSlots);
     }
 
     private static double WorkPerSlot(HardwareDesign design, NodeConfig node)

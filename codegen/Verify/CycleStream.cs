@@ -1,4 +1,6 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CppHardware.Model.Pins;
 
 namespace CppHardware.Codegen.Verify;
@@ -9,37 +11,31 @@ namespace CppHardware.Codegen.Verify;
 /// </summary>
 internal sealed class CycleStream(NodePins pins, Stream output)
 {
-    private const int BatchLongs = 1 << 14;
+    private const int BatchLongs = 1 << 14, MaskUnits = 64;
 
-    private readonly ulong[] present = new ulong[pins.Inputs.Length + pins.Outputs.Length];
-    private readonly ulong[] previous = new ulong[pins.Inputs.Length + pins.Outputs.Length];
-    private readonly ulong[] batch = new ulong[BatchLongs + (2 * (pins.Inputs.Length + pins.Outputs.Length))];
+    // Padded to whole masks.
+    private readonly ulong[] present = new ulong[MaskCount(pins) * MaskUnits];
+    private readonly ulong[] previous = new ulong[MaskCount(pins) * MaskUnits];
+    private readonly ulong[] batch = new ulong[BatchLongs + (MaskCount(pins) * (1 + MaskUnits))];
     private int filled;
 
     public void WriteCycle()
     {
         pins.Inputs.CopyTo(present, 0);
         pins.Outputs.CopyTo(present, pins.Inputs.Length);
-        int blocks = (present.Length + 63) / 64;
-        int next = filled + blocks;
+        int masks = present.Length / MaskUnits;
+        int next = filled + masks;
         Span<ulong> to = batch;
-        for (int block = 0; block < blocks; block++)
+        for (int i = 0; i < masks; i++)
         {
-            var now = present.AsSpan(block * 64, Math.Min(64, present.Length - (block * 64)));
-            var before = previous.AsSpan(block * 64, now.Length);
-            ulong mask = 0;
-            for (int i = 0; i < now.Length; i++)
+            var now = present.AsSpan(i * MaskUnits, MaskUnits);
+            ulong changed = TakeChanges(now, previous.AsSpan(i * MaskUnits, MaskUnits));
+            to[filled + i] = changed;
+            for (; changed != 0; changed &= changed - 1)
             {
-                // Always stored and only sometimes kept, so that the loop has no branch to mispredict.
-                int changed = now[i] != before[i] ? 1 : 0;
-                ulong value = now[i];
-                before[i] = value;
-                to[next] = value;
-                next += changed;
-                mask |= (ulong)changed << i;
+                to[next] = now[BitOperations.TrailingZeroCount(changed)];
+                next++;
             }
-
-            to[filled + block] = mask;
         }
 
         filled = next;
@@ -53,5 +49,24 @@ internal sealed class CycleStream(NodePins pins, Stream output)
     {
         output.Write(MemoryMarshal.AsBytes(batch.AsSpan(0, filled)));
         filled = 0;
+    }
+
+    private static int MaskCount(NodePins pins) =>
+        (pins.Inputs.Length + pins.Outputs.Length + MaskUnits - 1) / MaskUnits;
+
+    // Brings the earlier units up to date, and gives a bit for each one that differed.
+    private static ulong TakeChanges(ReadOnlySpan<ulong> now, Span<ulong> before)
+    {
+        var news = MemoryMarshal.Cast<ulong, Vector256<ulong>>(now);
+        var olds = MemoryMarshal.Cast<ulong, Vector256<ulong>>(before);
+        ulong same = 0;
+        for (int i = 0; i < news.Length; i++)
+        {
+            ulong bits = Vector256.Equals(news[i], olds[i]).ExtractMostSignificantBits();
+            same |= bits << (i * Vector256<ulong>.Count);
+            olds[i] = news[i];
+        }
+
+        return ~same;
     }
 }

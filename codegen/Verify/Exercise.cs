@@ -15,8 +15,9 @@ namespace CppHardware.Codegen.Verify;
 /// <remarks>Clock steps cannot be traced, so they follow in <see cref="Stress"/>.</remarks>
 internal sealed class Exercise
 {
-    // The cuts share about this many cycles. At true scale they overlap in time, but hit different frames.
-    private const long CutCycles = 200_000;
+    // The cuts share about this many cycles, or in a large network this many cycles of an input. Where that is less
+    // than their latencies they overlap in time, but hit different frames.
+    private const long CutCycles = 200_000, CutInputCycles = 60_000_000;
     private const int LeastSpacingSlots = 8, MostDoubleCuts = 8, DeadSlots = 2;
 
     private readonly HardwareDesign design;
@@ -41,7 +42,9 @@ internal sealed class Exercise
         int[] links = [.. design.Units.SelectMany(unit => unit.Links).Distinct().Order()];
         var doubles = design.Units.Where(unit => unit.Group is not null).Take(MostDoubleCuts).ToList();
         long settle = (design.Plan.Rule == GroupRule.Relaxed ? 3L : 2L) * latency;
-        long affordable = CutCycles / words / (links.Length + doubles.Count + 2);
+        int inputs = design.Nodes.Sum(node => node.Receivers.Count());
+        long cutCycles = Math.Min(CutCycles, CutInputCycles / Math.Max(1, inputs));
+        long affordable = cutCycles / words / (links.Length + doubles.Count + 2);
         long spacing = Math.Clamp(affordable, LeastSpacingSlots, Math.Max(LeastSpacingSlots, settle));
 
         SwitchEveryEnd(filledSlot: Timeline.FirstFrame + latency);

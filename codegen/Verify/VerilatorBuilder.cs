@@ -19,15 +19,19 @@ internal sealed record BuildRecipe(string Main)
 
     public bool Coverage { get; init; }
 
-    /// <summary>Registers and RAMs start with random values, so that a missing reset shows.</summary>
-    public IReadOnlyList<string> VerilatorOptions { get; init; } = ["--x-assign", "unique", "--x-initial", "unique"];
+    /// <summary>
+    /// Registers and RAMs start with random values, so that a missing reset shows. The compiler is quickest with one
+    /// class of short functions.
+    /// </summary>
+    public IReadOnlyList<string> VerilatorOptions { get; init; } =
+        ["--x-assign", "unique", "--x-initial", "unique", "--inline-mult", "0", "--output-split-cfuncs", "300"];
 
     /// <summary>
-    /// For the node's own logic. That is a few huge functions of loads and stores, in which GCC would spend most of its
-    /// time on asking which of them overlap, and gain nothing. Clang ignores the limits.
+    /// For the node's own logic. That is loads and stores, of which GCC would spend most of its time asking which
+    /// overlap. -O1 takes half as long again, for code that is hardly faster. Clang ignores the limits.
     /// </summary>
     public IReadOnlyList<string> CompilerOptions { get; init; } =
-        ["-O1", "--param=sccvn-max-alias-queries-per-access=8", "--param=dse-max-alias-queries-per-store=4"];
+        ["-Og", "--param=sccvn-max-alias-queries-per-access=2", "--param=dse-max-alias-queries-per-store=1"];
 }
 
 /// <summary>One of several tops in a program.</summary>
@@ -46,6 +50,9 @@ internal sealed partial class VerilatorBuilder
     private const string Prefix = "Vnode", Program = "testbench";
 
     private static readonly string[] Lenient = ["--no-timing", "-Wno-fatal", "-Wno-lint", "-Wno-style"];
+
+    // No debugger walks this code, and GCC need not collect its garbage before it has this many kilobytes.
+    private static readonly string[] Hasty = ["-fno-asynchronous-unwind-tables", "--param=ggc-min-heapsize=400000"];
 
     private readonly ExternalProgram verilator = ExternalProgram.Verilator, compiler = ExternalProgram.Compiler;
     private readonly BuildCache cache;
@@ -202,7 +209,7 @@ internal sealed partial class VerilatorBuilder
 
     private string[] Common(BuildRecipe recipe) =>
     [
-        "-std=gnu++17", "-w", "-I", includes, "-I", Path.Combine(includes, "vltstd"),
+        "-std=gnu++17", "-w", .. Hasty, "-I", includes, "-I", Path.Combine(includes, "vltstd"),
         "-DVM_SC=0", "-DVM_TIMING=0", "-DVM_TRACE_FST=0",
         $"-DVM_TRACE={(recipe.Trace ? 1 : 0)}",
         $"-DVM_TRACE_VCD={(recipe.Trace ? 1 : 0)}",

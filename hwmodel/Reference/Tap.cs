@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CppHardware.Model.Pins;
 
 namespace CppHardware.Model.Reference;
@@ -13,12 +14,14 @@ internal sealed class Tap(int wordLongs)
 
     public bool Present => Tag != 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Load(Tap from, bool pass = true)
     {
         Words.Gate(pass, from.Data, Data);
         Tag = pass ? from.Tag : 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Xor(Tap with)
     {
         Words.XorInto(with.Data, Data);

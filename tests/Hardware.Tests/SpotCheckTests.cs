@@ -7,11 +7,11 @@ namespace CppHardware.Tests.Hardware;
 public sealed class SpotCheckTests
 {
     [Fact]
-    public void Cost239GetsAWholeScenario()
+    public void Cost239RunsUntilItsBuffersAreFull()
     {
         var design = new HardwareDesign(QuickPlans.OptimisedCost239);
 
-        Assert.Null(SpotCheck.Choose(design, Enumerable.Range(0, 11))!.Slots);
+        Assert.False(SpotCheck.Choose(design, Enumerable.Range(0, 11))!.StopsEarly);
     }
 
     [Fact]
