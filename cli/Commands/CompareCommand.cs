@@ -19,7 +19,7 @@ internal sealed class CompareCommand : Subcommand
         ("joint", ProtectionScheme.Joint),
     ];
 
-    private readonly Option<bool> csv = new("--csv") { Description = "Print the table as CSV." };
+    private readonly CsvOption csv = new();
     private readonly Option<ProtectionScheme[]?> schemes = List<ProtectionScheme>(
         "--schemes",
         "The schemes to compare (default all).",
@@ -58,11 +58,7 @@ internal sealed class CompareCommand : Subcommand
 
     public override ExitStatus Run(ParseResult arguments, Terminal terminal, CancellationToken cancellation)
     {
-        if (arguments.GetValue(csv) && terminal.Json)
-        {
-            throw new InputException("--csv and --json both say how to print the result. Give one of them.");
-        }
-
+        bool asCsv = csv.Read(arguments, terminal);
         var options = new ComparisonOptions
         {
             Planning = planning.Read(arguments),
@@ -82,13 +78,13 @@ internal sealed class CompareCommand : Subcommand
         var table = new ComparisonTable(network.Name(arguments), reading, options, comparison, idleWarnings);
         terminal.Warn(table.Warnings.Skip(reading.Warnings.Count + idleWarnings.Count));
 
-        if (arguments.GetValue(csv))
+        if (asCsv)
         {
             // The gaps have no place in the table, but must not go unsaid.
             table.SolveLines().ToList().ForEach(terminal.Note);
         }
 
-        terminal.Result(table, arguments.GetValue(csv) ? table.CsvLines() : table.Lines());
+        terminal.Result(table, asCsv ? table.CsvLines() : table.Lines());
         return ExitStatus.Done;
     }
 

@@ -25,12 +25,7 @@ internal sealed class EmulateCommand : Subcommand
     {
         string path = arguments.GetRequiredValue(folder);
         var options = emulation.Read(arguments);
-        string[] inputs =
-        [
-            Path.Combine(path, HardwareFolder.PlanName),
-            Path.Combine(path, HardwareFolder.OptionsName),
-            .. options.Sends.Select(file => file.Path),
-        ];
+        string[] inputs = [.. OutputCheck.InputsOfFolder(path), .. options.Sends.Select(file => file.Path)];
         OutputCheck.EnsureWritable(options.Captures.Select(file => ("--capture", (string?)file.Path)), inputs);
         var hardware = HardwareFolder.Open(path);
         terminal.Warn(hardware.Warnings.Concat(emulation.IdleOptions(arguments)));

@@ -32,7 +32,12 @@ internal sealed class PlanCommand : Subcommand
         string path = arguments.GetRequiredValue(output);
         OutputCheck.EnsureWritable(arguments, [output.Name], network.Files(arguments));
         var reading = network.Read(arguments, terminal);
-        var result = planning.Plan(reading, arguments, terminal, cancellation);
+        var options = planning.Read(arguments);
+        terminal.Warn(planning.IdleWarnings(arguments));
+        var result = terminal.WithProgress(
+            progress => NetworkPlanner.Plan(reading.Network, options, progress, cancellation));
+        terminal.Warn(result.Warnings);
+
         PlanFile.Write(result.Plan, path);
         var summary = planning.Summary(reading, arguments, result);
         var linkTable = arguments.GetValue(linkUse) ? summary.LinkTable().Prepend("") : [];

@@ -85,7 +85,7 @@ internal sealed class VerifyCommand : Subcommand
             + $"nodes of a group together: {GenerateCommandLine.Of(hardware)}";
 
         Option[] needTheModel = [scenario, seed, coverage];
-        foreach (var option in needTheModel.Where(option => arguments.GetResult(option) is { Implicit: false }))
+        foreach (var option in needTheModel.Where(arguments.Has))
         {
             yield return $"{option.Name} has no effect on a recording.";
         }

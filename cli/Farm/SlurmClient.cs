@@ -1,6 +1,7 @@
 using System.Globalization;
 using CppHardware.Codegen.Tools;
 using CppHardware.Planner;
+using CppHardware.Planner.Basics;
 
 namespace CppHardware.Cli.Farm;
 
@@ -33,11 +34,7 @@ internal sealed class SlurmClient
         ["--array", "--job-name", "--output", "--error", "--wrap", "--wait", "--test-only", "--clusters"];
 
     /// <summary>Ascending numbers as sbatch's --array takes them: 1-3,7.</summary>
-    public static string Ranges(IEnumerable<int> numbers)
-    {
-        var runs = numbers.Index().GroupBy(number => number.Item - number.Index, number => number.Item);
-        return string.Join(',', runs.Select(run => string.Join('-', new[] { run.First(), run.Last() }.Distinct())));
-    }
+    public static string Ranges(IEnumerable<int> numbers) => string.Join(',', Excerpt.Runs(numbers, '-'));
 
     /// <returns>The array's job id, and what sbatch had to say besides.</returns>
     public (string Id, string[] Remarks) Submit(TaskFolder folder, IEnumerable<int> tasks, IEnumerable<string> options)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CppHardware.Model;
+using CppHardware.Model.Design;
 using CppHardware.Planner;
 using static System.FormattableString;
 
@@ -62,12 +63,7 @@ internal sealed class CostOptionSet
     {
         var option = arguments.CommandResult.Command.Options.OfType<Option<LineProfile>>().FirstOrDefault();
         var profile = option is null ? LineProfile.Rate10G : arguments.GetValue(option);
-        return profile switch
-        {
-            LineProfile.Rate100G => 100,
-            LineProfile.Rate400G => 400,
-            _ => 10,
-        };
+        return LineFormat.GbpsOf(profile);
     }
 
     private static Prices? ParsePrices(ArgumentResult result)

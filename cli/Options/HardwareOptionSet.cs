@@ -6,7 +6,7 @@ using CppHardware.Planner;
 
 namespace CppHardware.Cli.Options;
 
-/// <summary>The hardware options that simulate, generate, report and run share.</summary>
+/// <summary>The options that describe the hardware.</summary>
 internal sealed class HardwareOptionSet
 {
     private static readonly HardwareOptions Defaults = new();

@@ -116,19 +116,6 @@ internal sealed class PlanningOptionSet
         return growth?.AddTo(options, arguments) ?? options;
     }
 
-    /// <summary>Plans the network with progress, and prints the warnings.</summary>
-    public PlanningResult Plan(
-        NetworkReading reading, ParseResult arguments, Terminal terminal, CancellationToken cancellation)
-    {
-        var options = Read(arguments);
-        terminal.Warn(IdleWarnings(arguments));
-        var result = terminal.WithProgress(
-            progress => NetworkPlanner.Plan(reading.Network, options, progress, cancellation));
-        terminal.Warn(result.Warnings);
-
-        return result;
-    }
-
     public PlanSummary Summary(NetworkReading reading, ParseResult arguments, PlanningResult result) =>
         new(reading, Read(arguments), result, IdleWarnings(arguments));
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Quickenshtein;
 
 namespace CppHardware.Cli.Options;
 
@@ -58,28 +59,10 @@ internal static class UsageError
 
     private static string Bare(string name) => name.TrimStart('-').Replace('_', '-').ToLowerInvariant();
 
-    /// <summary>How many letters must be added, dropped, changed or swapped with a neighbour.</summary>
+    // Two letters that changed places are one slip.
     private static int Slips(string typed, string name)
     {
-        var slips = new int[typed.Length + 1, name.Length + 1];
-        for (int i = 0; i <= typed.Length; i++)
-        {
-            for (int j = 0; j <= name.Length; j++)
-            {
-                if (i == 0 || j == 0)
-                {
-                    slips[i, j] = i + j;
-                    continue;
-                }
-
-                int changed = slips[i - 1, j - 1] + (typed[i - 1] == name[j - 1] ? 0 : 1);
-                int addedOrDropped = Math.Min(slips[i - 1, j], slips[i, j - 1]) + 1;
-                bool swaps = i > 1 && j > 1 && typed[i - 1] == name[j - 2] && typed[i - 2] == name[j - 1];
-                int swapped = swaps ? slips[i - 2, j - 2] + 1 : int.MaxValue;
-                slips[i, j] = Math.Min(changed, Math.Min(addedOrDropped, swapped));
-            }
-        }
-
-        return slips[typed.Length, name.Length];
+        int edits = Levenshtein.GetDistance(typed, name);
+        return edits == 2 && typed.Order().SequenceEqual(name.Order()) ? 1 : edits;
     }
 }

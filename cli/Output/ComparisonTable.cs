@@ -1,6 +1,5 @@
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
-using nietras.SeparatedValues;
 using static System.FormattableString;
 
 namespace CppHardware.Cli.Output;
@@ -72,26 +71,26 @@ internal sealed class ComparisonTable(
 
     public IEnumerable<string> CsvLines()
     {
-        using var writer = new Sep(',').Writer(style => style with { Escape = true }).ToText();
-        foreach (var row in Rows)
-        {
-            using var line = writer.NewRow();
-            line["network"].Set(SafeText.CsvCell(name));
-            line["scheme"].Set(SafeText.CsvCell(row.Scheme));
-            line["spare_percent"].Set(Figure(row.SpareCapacityPercent, ""));
-            line["continuity_extra_percent"].Set(Figure(row.ContinuityExtraPercent, ""));
-            line["cited_continuity_extra_percent"].Set(SafeText.CsvCell(row.CitedContinuityExtraPercent ?? ""));
-            foreach (var (x, ms) in SwitchingMs.Zip(row.RestorationMs))
-            {
-                line[Invariant($"restoration_ms_x{x}")].Set(Figure(ms, ""));
-            }
-
-            line["plan_restoration_ms"].Set(Figure(row.PlanRestorationMs, ""));
-            line["converted_spare_percent"].Set(Figure(row.ConvertedSpareCapacityPercent, ""));
-        }
-
-        return writer.ToString().Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+        string[] header =
+        [
+            "network", "scheme", "spare_percent", "continuity_extra_percent", "cited_continuity_extra_percent",
+            .. SwitchingMs.Select(x => Invariant($"restoration_ms_x{x}")),
+            "plan_restoration_ms", "converted_spare_percent",
+        ];
+        return CsvTable.Lines(header, Rows.Select(CsvCells));
     }
+
+    private string[] CsvCells(ComparisonRow row) =>
+    [
+        name,
+        row.Scheme,
+        Figure(row.SpareCapacityPercent, ""),
+        Figure(row.ContinuityExtraPercent, ""),
+        row.CitedContinuityExtraPercent ?? "",
+        .. row.RestorationMs.Select(ms => Figure(ms, "")),
+        Figure(row.PlanRestorationMs, ""),
+        Figure(row.ConvertedSpareCapacityPercent, ""),
+    ];
 
     private IEnumerable<string> RiskLine()
     {

@@ -1,5 +1,6 @@
 using CppHardware.Codegen.Report;
 using CppHardware.Planner;
+using CppHardware.Planner.Basics;
 using static System.FormattableString;
 
 namespace CppHardware.Cli.Output;
@@ -131,7 +132,7 @@ internal sealed class CostSummary(CostComparison comparison, DeviceCounts? devic
         int unprotected = plan.Connections.Count(connection => connection.Group is null);
         if (unprotected > 0)
         {
-            yield return $"Left out   {Wording.Count(unprotected, "unprotected connection")}, "
+            yield return $"Left out   {Excerpt.Count(unprotected, "unprotected connection")}, "
                 + "from the mean and worst latency and downtime";
         }
     }

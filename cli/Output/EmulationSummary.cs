@@ -52,7 +52,7 @@ internal sealed class EmulationSummary(EmulationResult result, EmulationOptions 
 
     public IEnumerable<string> Lines()
     {
-        string compiled = Compiled == 0 ? "nothing" : Invariant($"{Compiled} files");
+        string compiled = ToolLines.Compiled(Compiled);
         string[] side = result.Design.Format.Ethernet is null
             ? []
             : [Invariant($"Side ports      {SidePackets} packets delivered, {WrongSidePackets} wrong")];

@@ -1,5 +1,6 @@
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
+using CppHardware.Planner.Networks;
 using CppHardware.Planner.Trails;
 using static System.FormattableString;
 
@@ -93,14 +94,6 @@ internal sealed class GroupTrails(Plan plan, int index, IReadOnlyList<int> membe
     private string Name(int node) => plan.Nodes[node].Name;
 
     /// <summary>The nodes along some links, such as "A - E - F".</summary>
-    private string Walk(int start, IReadOnlyList<int> links)
-    {
-        List<int> nodes = [start];
-        foreach (int link in links)
-        {
-            nodes.Add(plan.Links[link].Other(nodes[^1]));
-        }
-
-        return string.Join(" - ", nodes.Select(Name));
-    }
+    private string Walk(int start, IReadOnlyList<int> links) =>
+        string.Join(" - ", Graph.NodesAlong(plan.Links, start, [.. links]).Select(Name));
 }

@@ -45,12 +45,8 @@ internal sealed class NetworkListing(NetworkReading reading, NetworkSummary summ
     private static string[] Section(string[] header, IEnumerable<string[]> rows, int textColumns) =>
         rows.ToList() is { Count: > 0 } all ? ["", .. TextTable.Lines(header, all, textColumns)] : [];
 
-    private static string ClassName(ServiceClass serviceClass) => serviceClass switch
-    {
-        ServiceClass.Dedicated => "1+1",
-        ServiceClass.Unprotected => "unprotected",
-        _ => "coded",
-    };
+    private static string ClassName(ServiceClass serviceClass) =>
+        PlanFile.ClassWords.First(known => known.Class == serviceClass).Word;
 
     private static string[] NodeRow(Node node, int index) =>
     [

@@ -1,5 +1,6 @@
 using CppHardware.Codegen.Report;
 using CppHardware.Planner;
+using CppHardware.Planner.Networks;
 using static System.FormattableString;
 
 namespace CppHardware.Cli.Output;
@@ -49,7 +50,7 @@ internal sealed class RouteListing
         this.plan = plan;
         words = new Wording(plan);
         groups = plan.Connections.ToLookup(connection => connection.Group);
-        var bundles = plan.Links.Index().GroupBy(link => EndsOf(link.Item), link => link.Index);
+        var bundles = plan.Links.Index().GroupBy(link => Graph.EndsOf(link.Item), link => link.Index);
         parallelLinks = [.. bundles.Where(bundle => bundle.Count() > 1).SelectMany(bundle => bundle)];
         Connections = [.. Latency.Of(plan, transit).Select(RouteOf)];
     }
@@ -67,8 +68,6 @@ internal sealed class RouteListing
 
     public IEnumerable<string> CsvLines() =>
         CsvTable.Lines(CsvHeader, Connections.Select(Cells).Concat(Unreachable.Select(Cells)));
-
-    private static (int Low, int High) EndsOf(Link link) => (Math.Min(link.A, link.B), Math.Max(link.A, link.B));
 
     private static string Title(string? name, string from, string to) =>
         name is null ? $"{from} - {to}" : $"{name} ({from} - {to})";
@@ -155,12 +154,7 @@ internal sealed class RouteListing
 
     private ListedPath PathOf(int start, IReadOnlyList<int> links, int? channel)
     {
-        List<int> nodes = [start];
-        foreach (int link in links)
-        {
-            nodes.Add(plan.Links[link].Other(nodes[^1]));
-        }
-
+        int[] nodes = Graph.NodesAlong(plan.Links, start, [.. links]);
         double km = links.Sum(link => plan.Links[link].LengthKm);
         return new ListedPath([.. nodes.Select(words.Node)], links, km, channel);
     }

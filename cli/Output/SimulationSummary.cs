@@ -78,7 +78,7 @@ internal sealed class SimulationSummary(SimulationResult result, Func<string, st
     [
         .. Connections.Count > 0 ? ConnectionTable() : [],
         $"Hardware   {Hardware}",
-        Invariant($"Ran        {Coverage}; seed {Seed}, {Engine.ToString().ToLowerInvariant()} engine"),
+        Invariant($"Ran        {Coverage}; seed {Seed}, {PlanLines.Word(Engine)} engine"),
         .. result.Scenarios is [var only] ? [$"Faults     {only.Description}"] : Array.Empty<string>(),
         Invariant($"Cycles     {Cycles:N0} checked"),
         $"Frames     {Counts(frames)}",

@@ -35,8 +35,7 @@ internal sealed class SynthesisSummary(SynthesisResult result)
         .. Nodes.Where(node => node.Failure is not null).SelectMany(FailureLines),
     ];
 
-    private static string[] FailureLines(NodeSynthesis node) =>
-        $"FAILED          node {SafeText.OneLine(node.Name)} (nodes/{node.Folder}): {node.Failure}".Split('\n');
+    private static string[] FailureLines(NodeSynthesis node) => ToolLines.Failure(node.Name, node.Folder, node.Failure);
 
     private static string[] ResourceRow(NodeSynthesis node)
     {

@@ -45,7 +45,7 @@ internal sealed class VerificationSummary(VerificationResult result)
     public IEnumerable<string> Lines()
     {
         string[] headings = ["Node", "Result", "Cycles", "Recovered", "Refused"];
-        string compiled = Compiled == 0 ? "nothing" : Invariant($"{Compiled} files");
+        string compiled = ToolLines.Compiled(Compiled);
         return
         [
             .. TextTable.Lines(headings, Nodes.Select(Cells), textColumns: 2),
@@ -68,9 +68,8 @@ internal sealed class VerificationSummary(VerificationResult result)
 
     private static string[] FailureLines(NodeVerification node)
     {
-        string failure = $"FAILED          node {SafeText.OneLine(node.Name)} (nodes/{node.Folder}): {node.Failure}";
         string[] waveform = node.Waveform is null ? [] : [$"Waveform        {node.Waveform}"];
-        return [.. failure.Split('\n'), .. waveform];
+        return [.. ToolLines.Failure(node.Name, node.Folder, node.Failure), .. waveform];
     }
 
     private string[] CoverageLines()

@@ -150,10 +150,10 @@ internal sealed class Setup
 
     private static void CheckTraffic(EmulationOptions options)
     {
-        LineFormat.Require(
+        InputException.Require(
             options.LoadPercent is null or (>= LeastLoadPercent and <= 100),
             Invariant($"a load of {options.LoadPercent}% is not possible. Give {LeastLoadPercent} to 100."));
-        LineFormat.Require(
+        InputException.Require(
             options.PacketBytes.All(
                 bytes => bytes is >= EthernetFormat.ShortestPacketBytes and <= EthernetFormat.LongestPacketBytes),
             "a packet has from 60 to 9600 bytes, without its FCS. Give lengths in that range.");
@@ -169,7 +169,7 @@ internal sealed class Setup
         var found = new Dictionary<Flow, string>();
         foreach (var file in files)
         {
-            LineFormat.Require(
+            InputException.Require(
                 found.TryAdd(Flow.Parse(file.Flow, Plan), file.Path),
                 $"{Excerpt.Quoted(file.Flow)} {verb} two files. Give each direction one.");
         }
@@ -199,7 +199,7 @@ internal sealed class Setup
     {
         int node = folder.FindNodes([build.Node]).Single();
         string name = Plan.Nodes[node].Name;
-        LineFormat.Require(otherNodes.Add(node), $"{Excerpt.Quoted(name)} is given two other builds. Give one.");
+        InputException.Require(otherNodes.Add(node), $"{Excerpt.Quoted(name)} is given two other builds. Give one.");
         var other = HardwareFolder.Open(build.Path);
         int twin = other.Design.Plan.Nodes.ToList().FindIndex(candidate => candidate.Name == name);
         if (twin < 0)
@@ -225,7 +225,7 @@ internal sealed class Setup
         }
 
         double durationNs = Ns(Quantities.Cycles(duration, Design.Format));
-        LineFormat.Require(
+        InputException.Require(
             durationNs is >= 0 and <= LongestDurationNs,
             $"a duration of {Excerpt.Quoted(duration)} is not possible. Give 0 to 1s.");
         return FullNs + durationNs;

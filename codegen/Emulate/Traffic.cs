@@ -1,6 +1,7 @@
 using CppHardware.Codegen.Emulate.Captures;
 using CppHardware.Model.Design;
 using CppHardware.Planner;
+using CppHardware.Planner.Basics;
 using static System.FormattableString;
 
 namespace CppHardware.Codegen.Emulate;
@@ -38,8 +39,6 @@ internal sealed class Traffic(Setup setup, string folder)
             Write(flow, packets, setup.Options.LoadPercent ?? UsualLoadPercent, setup.SeededEndNs, cancellation);
         }
     }
-
-    private static string Packets(int count) => count == 1 ? "1 packet" : Invariant($"{count} packets");
 
     private void Write(
         Flow flow, IEnumerable<TimedPacket> packets, double loadPercent, double endNs, CancellationToken cancellation)
@@ -126,10 +125,11 @@ internal sealed class Traffic(Setup setup, string folder)
         ];
         warnings.AddRange(changes
             .Where(change => change.Count > 0)
-            .Select(change => $"{path}: {Packets(change.Count)} {change.What}"));
+            .Select(change => $"{path}: {Excerpt.Count(change.Count, "packet")} {change.What}"));
         if (capture.EndsEarly)
         {
-            warnings.Add($"{path}: the file ends inside a record, after {Packets(capture.Packets.Count)}.");
+            string whole = Excerpt.Count(capture.Packets.Count, "packet");
+            warnings.Add($"{path}: the file ends inside a record, after {whole}.");
         }
     }
 }

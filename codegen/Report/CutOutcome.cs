@@ -75,7 +75,7 @@ internal sealed record CutOutcome(string Summary, string Method, IReadOnlyList<C
         ? "Unprotected by its class."
         : $"Unprotected: {SafeText.OneLine(connection.Reason ?? "it has no second path")}";
 
-    private static string Frames(long count) => Wording.Count(count, "frame");
+    private static string Frames(long count) => Excerpt.Count(count, "frame");
 
     private static string Recovery(ConnectionResult result, double waitMs, string measuredAt)
     {
@@ -94,6 +94,6 @@ internal sealed record CutOutcome(string Summary, string Method, IReadOnlyList<C
         }
 
         var verdicts = victims.CountBy(victim => victim.Verdict).Select(kind => Invariant($"{kind.Value} {kind.Key}"));
-        return $"{Wording.Count(victims.Length, "connection")} hit: {string.Join(", ", verdicts)}.";
+        return $"{Excerpt.Count(victims.Length, "connection")} hit: {string.Join(", ", verdicts)}.";
     }
 }

@@ -63,7 +63,7 @@ internal sealed class HeadlineView(HardwareDesign design, PlanMetrics metrics, F
     private FigureView PortsFigure()
     {
         string Regenerators(PlanCost side) =>
-            costs.ReachKm is null ? "" : $" and {Wording.Count(side.Equipment.Regenerators, "regenerator")}";
+            costs.ReachKm is null ? "" : $" and {Excerpt.Count(side.Equipment.Regenerators, "regenerator")}";
         string transit = costs.Transit == Transit.Optical ? "optical" : "electrical";
         return new(
             "Line ports",
@@ -143,19 +143,19 @@ internal sealed class HeadlineView(HardwareDesign design, PlanMetrics metrics, F
                 .ToList();
             if (names.Count > 0)
             {
-                yield return $"{cause}: {Wording.Count(names.Count, "connection")}, namely {Excerpt.List(names)}.";
+                yield return $"{cause}: {Excerpt.Count(names.Count, "connection")}, namely {Excerpt.List(names)}.";
             }
         }
 
         if (metrics.Unreachable > 0)
         {
-            yield return $"Left out, since no path joins their ends: {Wording.Count(metrics.Unreachable, "demand")}.";
+            yield return $"Left out, since no path joins their ends: {Excerpt.Count(metrics.Unreachable, "demand")}.";
         }
 
         int estimated = plan.Links.Count(link => link.Estimated);
         if (estimated > 0)
         {
-            yield return $"Buffers depend on lengths, and those of {Wording.Count(estimated, "link")} are estimates.";
+            yield return $"Buffers depend on lengths, and those of {Excerpt.Count(estimated, "link")} are estimates.";
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CppHardware.Planner;
+using CppHardware.Planner.Networks;
 
 namespace CppHardware.Codegen.Report;
 
@@ -111,7 +112,7 @@ internal sealed class MapView
     {
         var curves = new Curve[plan.Links.Count];
         var bundles = plan.Links.Index().GroupBy(
-            link => (Low: Math.Min(link.Item.A, link.Item.B), High: Math.Max(link.Item.A, link.Item.B)),
+            link => Graph.EndsOf(link.Item),
             link => link.Index);
         foreach (var bundle in bundles)
         {

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using CppHardware.Model;
 using CppHardware.Model.Design;
 using CppHardware.Planner;
+using CppHardware.Planner.Basics;
 using CppHardware.Planner.Failures;
 using CppHardware.Planner.Plans;
 using CppHardware.Planner.Trails;
@@ -71,9 +72,9 @@ internal sealed class PageData(HardwareDesign design, PlanMetrics metrics, Findi
 
     private object NodeData(NodeConfig node)
     {
-        string cards = Wording.Count(node.Cards.Count, "line card");
+        string cards = Excerpt.Count(node.Cards.Count, "line card");
         string buffers = Wording.Bytes(design.BufferBytesOf(node.Node));
-        string ends = Wording.Count(node.Ends.Count(), "protected end");
+        string ends = Excerpt.Count(node.Ends.Count(), "protected end");
         return new
         {
             Name = words.Node(node.Node),
@@ -109,7 +110,7 @@ internal sealed class PageData(HardwareDesign design, PlanMetrics metrics, Findi
     private object GroupData(GroupTree tree, int index)
     {
         var group = plan.Groups[index];
-        string members = Wording.Count(tree.Members.Count, "connection");
+        string members = Excerpt.Count(tree.Members.Count, "connection");
         string restoration = Wording.Time(tree.Members.Max(member => metrics.ConnectionRestorationMs[member]));
         var separations = group.SeparationPoints.Select(point => $" Separation point at {words.Node(point.Node)}.");
         return new

@@ -42,10 +42,10 @@ internal sealed class PageView(HardwareDesign design, ReportOptions options, Fin
     public string Title => SafeText.OneLine(options.Title);
 
     public string Network =>
-        $"{Wording.Count(plan.Nodes.Count, "node")}, {Wording.Count(plan.Links.Count, "link")}, "
-        + $"{Wording.Count(plan.Connections.Count, "connection")} "
-        + $"in {Wording.Count(plan.Groups.Count, "coding group")}, "
-        + Wording.Count(Wavelengths.ChannelsNeeded(plan), "channel");
+        $"{Excerpt.Count(plan.Nodes.Count, "node")}, {Excerpt.Count(plan.Links.Count, "link")}, "
+        + $"{Excerpt.Count(plan.Connections.Count, "connection")} "
+        + $"in {Excerpt.Count(plan.Groups.Count, "coding group")}, "
+        + Excerpt.Count(Wavelengths.ChannelsNeeded(plan), "channel");
 
     public string Hardware => Invariant($"{design}; plan {design.PlanId:x8}");
 

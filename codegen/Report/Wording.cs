@@ -49,22 +49,11 @@ internal sealed class Wording
         _ => Invariant($"{bytes / 1e9:0.00} GB"),
     };
 
-    public static string Count(long count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
     public static string Ports(int ports, double gbps) =>
-        Invariant($"{Count(ports, "memory port")} and {gbps:#,0} Gb/s of writes and reads");
+        Invariant($"{Excerpt.Count(ports, "memory port")} and {gbps:#,0} Gb/s of writes and reads");
 
     /// <summary>Numbers with their runs drawn together: 0–3, 7.</summary>
-    public static string Ranges(IEnumerable<int> numbers)
-    {
-        // Within a run, a number is as far from its place in the list as the one before it.
-        var runs = numbers
-            .Order()
-            .Index()
-            .GroupBy(number => number.Item - number.Index, number => number.Item)
-            .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}–{run.Last()}"));
-        return string.Join(", ", runs);
-    }
+    public static string Ranges(IEnumerable<int> numbers) => string.Join(", ", Excerpt.Runs(numbers, '–'));
 
     /// <summary>Namesakes get their index, so that they can be told apart.</summary>
     public string Node(int node) => nodeNames[node];

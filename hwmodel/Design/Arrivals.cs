@@ -54,7 +54,7 @@ internal sealed class Arrivals(Plan plan, LineFormat format, Stretches stretches
     private int Slot(long cycle)
     {
         long slot = cycle / format.FrameWords;
-        LineFormat.Require(
+        InputException.Require(
             slot < 1 << LineFormat.NumberFieldBits,
             "a path is longer than frame numbers can span. Check that the links' lengths are in km, or use --scale.");
         return (int)slot;

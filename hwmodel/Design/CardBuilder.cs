@@ -31,13 +31,7 @@ internal sealed class CardBuilder
     public static IReadOnlyList<CardConfig> Build(
         Plan plan, HardwareOptions options, int group, GroupTree tree, Arrivals arrivals, bool mayBePlain)
     {
-        if (tree.Members.Count > CodingGroup.MaxMembers)
-        {
-            throw new InputException(
-                $"groups[{group}] has {tree.Members.Count} members, and tags have room for {CodingGroup.MaxMembers}. "
-                + "Split the group.");
-        }
-
+        CodingGroup.RequireRoom(group, tree.Members.Count);
         var builder = new CardBuilder(plan, options, group, tree, arrivals, mayBePlain);
         var cards = Enumerable.Range(0, tree.Cards.Count).ToList();
 

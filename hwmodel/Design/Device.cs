@@ -1,4 +1,5 @@
 using CppHardware.Model.Design;
+using CppHardware.Planner;
 using static System.FormattableString;
 
 namespace CppHardware.Model;
@@ -67,11 +68,11 @@ public sealed record Device
     /// <exception cref="Planner.InputException">A figure is out of range.</exception>
     internal void Check()
     {
-        static void Range(string what, double value, double least, double most) => LineFormat.Require(
+        static void Range(string what, double value, double least, double most) => InputException.Require(
             value >= least && value <= most,
             Invariant($"a device cannot have {value} {what}. Give {least} to {most}."));
 
-        LineFormat.Require(!string.IsNullOrWhiteSpace(Name), "a device needs a name.");
+        InputException.Require(!string.IsNullOrWhiteSpace(Name), "a device needs a name.");
         Range("LUTs", Luts, 1, MostOfAnything);
         Range("block RAMs", BlockRams, 0, MostOfAnything);
         Range("UltraRAMs", UltraRams, 0, MostOfAnything);

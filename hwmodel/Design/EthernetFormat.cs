@@ -1,3 +1,4 @@
+using CppHardware.Planner;
 using static System.FormattableString;
 
 namespace CppHardware.Model.Design;
@@ -39,13 +40,13 @@ internal sealed class EthernetFormat
     /// <exception cref="Planner.InputException">The profile, the frame or the clock does not fit Ethernet.</exception>
     public EthernetFormat(LineProfile profile, int dataBits, int frameWords, double? clockMhz)
     {
-        LineFormat.Require(
+        InputException.Require(
             profile is LineProfile.Rate10G or LineProfile.Rate100G,
             "there is an Ethernet shell for 10g and 100g only. Choose one of them, or use --line lanes.");
         (LineGbps, MacClockMhz) = profile == LineProfile.Rate10G ? (10, 156.25) : (100, 322.265625);
         this.frameWords = frameWords;
         wordBytes = dataBits / 8;
-        LineFormat.Require(
+        InputException.Require(
             frameWords >= LeastFrameWords && FrameBytes <= MostFrameBytes,
             $"a frame of {frameWords} words does not suit an Ethernet packet. "
                 + $"Give --frame-words from {LeastFrameWords} to {MostFrameBytes / wordBytes}.");
@@ -117,13 +118,13 @@ internal sealed class EthernetFormat
         double leastMhz = Math.Ceiling(MacClockMhz / 4);
         double mostMhz = Math.Floor(FullLineMhz * (1 - ClockTolerance) * 10) / 10;
         string remedy = Invariant($"Give --clock-mhz from {leastMhz} to {mostMhz}, or leave it out.");
-        LineFormat.Require(
+        InputException.Require(
             ClockMhz <= mostMhz,
             Invariant($"a clock of {ClockMhz} MHz does not fit {LineGbps}GbE, where a frame of {FrameBytes} bytes ")
                 + $"takes {PacketBytes + WireOverheadBytes} on the wire. {remedy}");
-        LineFormat.Require(
+        InputException.Require(
             ClockMhz >= leastMhz, Invariant($"a clock of {ClockMhz} MHz is too slow for the MACs. {remedy}"));
-        LineFormat.Require(
+        InputException.Require(
             Math.Abs((ClockMhz * 1e6) - ClockHz) < 1e-3,
             "the epoch needs a whole number of cycles in a second. Give --clock-mhz with at most six decimals.");
     }

@@ -13,7 +13,7 @@ namespace CppHardware.Model.Design;
 /// <param name="SendId">24 bits: the lane within it, in the direction that leaves this node.</param>
 internal readonly record struct LaneIdentity(uint GroupId, uint SendId)
 {
-    public const int GroupBits = 32, LaneBits = 24;
+    public const int LaneBits = 24;
 
     /// <summary>The far end's <see cref="SendId"/>.</summary>
     public uint ReceiveId => SendId ^ 1;
@@ -65,7 +65,7 @@ internal sealed class Identities
     /// <summary>The first four bytes of the plan file's SHA-256.</summary>
     public uint PlanHash { get; }
 
-    /// <summary>Covers the plan, the revision, and every option but those of a node's own memory.</summary>
+    /// <summary>Covers the plan, the revision, and every option but a node's own: device, memory and revert.</summary>
     public uint PlanId { get; }
 
     /// <summary>Covers nothing outside the group: no name, no other group, and not the group's own index.</summary>

@@ -43,7 +43,7 @@ internal sealed class LineFormat
         }
 
         ClockMhz = Ethernet?.ClockMhz ?? options.ClockMhz ?? fullRateMhz;
-        Require(
+        InputException.Require(
             ClockMhz >= 1 && ClockMhz <= fullRateMhz,
             Invariant($"a clock of {ClockMhz} MHz does not fit a {ProfileName} lane of {DataBits} bits. ")
                 + Invariant($"Give --clock-mhz from 1 to {fullRateMhz}."));
@@ -59,12 +59,7 @@ internal sealed class LineFormat
     public EthernetFormat? Ethernet { get; }
 
     /// <summary>The profile's rate, whatever the clock.</summary>
-    public int LineGbps => options.Profile switch
-    {
-        LineProfile.Rate10G => 10,
-        LineProfile.Rate100G => 100,
-        _ => 400,
-    };
+    public int LineGbps => GbpsOf(options.Profile);
 
     public int DataBits { get; }
 
@@ -98,13 +93,12 @@ internal sealed class LineFormat
             LightCycles(link.LengthKm + MarginKm(link)) + shells.MostCycles);
     }
 
-    public static void Require(bool holds, string cause)
+    public static int GbpsOf(LineProfile profile) => profile switch
     {
-        if (!holds)
-        {
-            throw new InputException(cause);
-        }
-    }
+        LineProfile.Rate10G => 10,
+        LineProfile.Rate100G => 100,
+        _ => 400,
+    };
 
     // Capped far above anything that frame numbers can span, so that sums cannot overflow.
     private long LightCycles(double lengthKm) =>
@@ -112,9 +106,9 @@ internal sealed class LineFormat
 
     private int FramesToWait(double waitMs)
     {
-        Require(options.Delivery == DeliveryMode.Fast, "only fast delivery can revert. Add --delivery fast.");
+        InputException.Require(options.Delivery == DeliveryMode.Fast, "only fast delivery can revert. Add --delivery fast.");
         double mostMs = Math.Floor(Milliseconds((long)int.MaxValue * FrameWords));
-        Require(
+        InputException.Require(
             waitMs >= 0 && waitMs <= mostMs,
             Invariant($"a wait of {waitMs} ms before a revert cannot be counted. Give 0 to {mostMs} ms."));
         return (int)Math.Max(1, Cycles(waitMs) / FrameWords);
@@ -122,23 +116,23 @@ internal sealed class LineFormat
 
     private void CheckOptions()
     {
-        Require(Enum.IsDefined(options.Line), $"there is no line {options.Line}. Choose lanes or ethernet.");
-        Require(
+        InputException.Require(Enum.IsDefined(options.Line), $"there is no line {options.Line}. Choose lanes or ethernet.");
+        InputException.Require(
             FrameWords is >= 8 and <= 4096 && BitOperations.IsPow2(FrameWords),
             $"a frame of {FrameWords} words is not possible. Give a power of two from 8 to 4096.");
-        Require(
+        InputException.Require(
             NumberBits is >= 4 and <= NumberFieldBits,
             $"frame numbers of {NumberBits} bits are not possible. Give 4 to {NumberFieldBits}.");
-        Require(options.Scale >= 1, $"a scale of {options.Scale} is not possible. Give 1 or more.");
-        Require(
+        InputException.Require(options.Scale >= 1, $"a scale of {options.Scale} is not possible. Give 1 or more.");
+        InputException.Require(
             options.MarginKm is >= 0 and <= 10_000 && options.MarginPercent is >= 0 and <= 100,
             "the margin must be from 0 to 10000 km and from 0 to 100%.");
-        Require(Enum.IsDefined(options.Delivery), $"there is no delivery {options.Delivery}. Choose hitless or fast.");
-        Require(
+        InputException.Require(Enum.IsDefined(options.Delivery), $"there is no delivery {options.Delivery}. Choose hitless or fast.");
+        InputException.Require(
             !options.Ambulance || options.Delivery == DeliveryMode.Fast,
             "ambulance frames need fast delivery. Add --delivery fast.");
-        Require(Enum.IsDefined(options.Memory), $"there is no memory {options.Memory}. Choose onchip or external.");
-        Require(
+        InputException.Require(Enum.IsDefined(options.Memory), $"there is no memory {options.Memory}. Choose onchip or external.");
+        InputException.Require(
             options.OnChipBudgetMegabytes is >= 0 and <= 1e9,
             "the on-chip budget must be from 0 to 1000000000 MB.");
     }

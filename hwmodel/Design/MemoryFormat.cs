@@ -105,24 +105,24 @@ internal sealed record MemoryFormat(ExternalMemoryOptions Options, LineFormat Li
     /// <exception cref="InputException">An option is invalid.</exception>
     public static void Check(ExternalMemoryOptions options)
     {
-        LineFormat.Require(
+        InputException.Require(
             options.Ports is >= 1 and <= MostPorts,
             Invariant($"{options.Ports} memory ports are not possible. Give 1 to {MostPorts}."));
-        LineFormat.Require(
+        InputException.Require(
             options.PortBits is >= LeastPortBits and <= MostPortBits && BitOperations.IsPow2(options.PortBits),
             Invariant($"a memory port of {options.PortBits} bits is not possible. ")
                 + Invariant($"Give a power of two from {LeastPortBits} to {MostPortBits}."));
-        LineFormat.Require(
+        InputException.Require(
             options.PortMebibytes is >= 1 and <= MostPortMebibytes && BitOperations.IsPow2(options.PortMebibytes),
             Invariant($"{options.PortMebibytes} MiB behind a memory port are not possible. ")
                 + Invariant($"Give a power of two from 1 to {MostPortMebibytes}."));
-        LineFormat.Require(
+        InputException.Require(
             options.ClockMhz is >= 1 and <= MostClockMhz,
             Invariant($"the memory's clock must be from 1 to {MostClockMhz} MHz."));
-        LineFormat.Require(
+        InputException.Require(
             options.UtilisationPercent is >= 1 and <= 100,
             "the memory's utilisation must be from 1 to 100%.");
-        LineFormat.Require(
+        InputException.Require(
             options.StallBudgetNs is >= 0 and <= MostStallBudgetNs,
             Invariant($"the stall budget must be from 0 to {MostStallBudgetNs} ns."));
     }

@@ -30,7 +30,7 @@ internal sealed class Stretches
     /// <param name="options">Their transit counts.</param>
     public Stretches(Plan plan, HardwareOptions options)
     {
-        LineFormat.Require(
+        InputException.Require(
             Enum.IsDefined(options.Transit), $"there is no transit {options.Transit}. Choose electrical or optical.");
         this.plan = plan;
         transit = options.Transit;

@@ -56,14 +56,14 @@ internal sealed class Dealer
     public IReadOnlyList<IReadOnlyList<NodeConfig>> Repeat(IReadOnlyList<IReadOnlyList<DeviceLoad>> loads)
     {
         const string Cause = "the devices do not fit the plan. Write the folder again with 'cpphw generate'.";
-        LineFormat.Require(loads.Count == design.Nodes.Count, Cause);
+        InputException.Require(loads.Count == design.Nodes.Count, Cause);
         var dealt = new List<IReadOnlyList<NodeConfig>>();
         foreach (var (node, ofNode) in design.Nodes.Zip(loads))
         {
             NodeConfig[] tops = [.. ofNode.Select(load => WithExternalLines(load.From(node), load.ExternalLines))];
             var lanes = tops.SelectMany(top => top.Lanes).ToList();
             bool holdsEachOnce = lanes.Count == node.Lanes.Count() && lanes.Distinct().Count() == lanes.Count;
-            LineFormat.Require(tops.Length > 0 && holdsEachOnce && tops.All(HasItsPorts), Cause);
+            InputException.Require(tops.Length > 0 && holdsEachOnce && tops.All(HasItsPorts), Cause);
             dealt.Add(tops);
         }
 

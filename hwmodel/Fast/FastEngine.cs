@@ -30,7 +30,7 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
     /// <summary>Null takes <see cref="KernelLibrary.Default"/>.</summary>
     public KernelLibrary? Kernels { get; init; }
 
-    /// <summary>Sees every coded and every delivered frame as it is computed.</summary>
+    /// <summary>Sees every coded and every delivered frame as it is computed, for tests.</summary>
     public PayloadProbe? Probe { get; init; }
 
     /// <summary>What other scenarios of the same design have found. Null computes every frame.</summary>

@@ -15,14 +15,11 @@ public readonly record struct Downtime(double SingleFailureMinutes, double Doubl
     /// <summary>The two together.</summary>
     public double Minutes => SingleFailureMinutes + DoubleFailureMinutes;
 
-    /// <summary>The share of the time for which the connection is up, from 0 to 1.</summary>
-    public double Availability => 1 - (Minutes / MinutesPerYear);
-
     /// <summary>Each connection's downtime in a valid plan, from every pair of its links and risks.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="rates">Null for the defaults.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InputException">A rate is out of range.</exception>
+    /// <exception cref="InputException">A rate is out of range, or a group is too large to be built.</exception>
     /// <exception cref="OperationCanceledException">The work was stopped.</exception>
     public static IReadOnlyList<Downtime> Of(
         Plan plan, FailureRates? rates = null, CancellationToken cancellation = default)

@@ -33,10 +33,11 @@ internal sealed class DowntimeCount
             withoutSingles[index] = fatal.Aggregate(1.0, (chance, failure) => chance * (1 - failure.Unavailability));
         }
 
-        foreach (var (group, tree) in plan.Groups.Zip(GroupTree.AllOf(plan)))
+        foreach (var (group, tree) in GroupTree.AllOf(plan).Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            AddGroup(group, tree);
+            CodingGroup.RequireRoom(group, tree.Members.Count);
+            AddGroup(plan.Groups[group], tree);
         }
 
         return [.. withoutSingles.Zip(withoutPairs, DowntimeOf)];

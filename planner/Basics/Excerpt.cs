@@ -20,6 +20,13 @@ internal static class Excerpt
     public static string Count(long count, string noun) =>
         FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>Rising numbers, with each run of them drawn together by the dash.</summary>
+    public static IEnumerable<string> Runs(IEnumerable<int> numbers, char dash) => numbers
+        .Order()
+        .Index()
+        .GroupBy(number => number.Item - number.Index, number => number.Item) // The same within a run.
+        .Select(run => string.Join(dash, new[] { run.First(), run.Last() }.Distinct()));
+
     /// <summary>The first few of a list, and how many are left out.</summary>
     public static string List(IEnumerable<string> items, int most = 5)
     {

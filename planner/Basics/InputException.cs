@@ -30,4 +30,12 @@ public sealed class InputException : Exception
 
     /// <summary>The line at fault, from 1, if known.</summary>
     public int? Line { get; }
+
+    internal static void Require(bool holds, string cause)
+    {
+        if (!holds)
+        {
+            throw new InputException(cause);
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace CppHardware.Planner.Basics;
 
 /// <summary>
@@ -27,6 +29,9 @@ internal sealed class SeededRandom(ulong seed)
 
     /// <summary>A number from 0 to just under 1.</summary>
     public double NextFraction() => (NextBits() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>Close to -log2 of a fraction. The last bit of Math.Log depends on the platform's library.</summary>
+    public double NextExponential() => BitOperations.LeadingZeroCount(NextBits()) + NextFraction();
 
     public void Shuffle<T>(Span<T> items)
     {

@@ -1,4 +1,5 @@
 using CppHardware.Planner.Failures;
+using CppHardware.Planner.Networks;
 using CppHardware.Planner.Plans;
 using CppHardware.Planner.Routing;
 
@@ -39,7 +40,7 @@ internal sealed class BoundProblem
         bool IsPlain(Connection member) => MaxGroupSize == 1 || member.Service?.Class == ServiceClass.Dedicated;
         Pairs = [.. members
             .Where(member => !IsPlain(member))
-            .GroupBy(member => Ordered(member.A, member.B))
+            .GroupBy(member => Graph.Between(member.A, member.B))
             .Select(same => new NodePair(
                 same.Key.Low, same.Key.High, same.Count(), [.. same.SelectMany(one => one.Exposed).Distinct()]))];
         pairIndices = Pairs.Index().ToDictionary(pair => (pair.Item.A, pair.Item.B), pair => pair.Index);
@@ -65,7 +66,7 @@ internal sealed class BoundProblem
     public double PlainKm { get; }
 
     /// <summary>The index in <see cref="Pairs"/> of two nodes in either order, if they are there.</summary>
-    public int? PairOf(int a, int b) => pairIndices.TryGetValue(Ordered(a, b), out int pair) ? pair : null;
+    public int? PairOf(int a, int b) => pairIndices.TryGetValue(Graph.Between(a, b), out int pair) ? pair : null;
 
     /// <summary>The km of the shortest path between a node and each other.</summary>
     public double[] DistancesKm(int node)
@@ -82,8 +83,6 @@ internal sealed class BoundProblem
 
     /// <summary>The sum over all coded connections, given a price for one connection of each pair.</summary>
     public double Total(double[] prices) => Pairs.Zip(prices, (pair, price) => pair.Count * price).Sum();
-
-    private static (int Low, int High) Ordered(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
 
     private double LeastPairKm(Router router, Connection member)
     {

@@ -52,13 +52,7 @@ internal sealed class GroupExchange(JointProblem search, BoundProblem bound)
     private Member MemberOf(Router router, int connection, ulong primary, ulong tree)
     {
         var ends = search.Connections[connection];
-        Route PathOn(ulong links)
-        {
-            int[] others = [.. Enumerable.Range(0, bound.LinkKm.Length).Where(link => !links.Has(link))];
-            return router.Shortest(ends.A, ends.B, others)
-                ?? throw new InvalidOperationException("A priced group does not join the ends of a member.");
-        }
-
+        Route PathOn(ulong links) => router.ShortestWithin(ends.A, ends.B, link => links.Has(link));
         return new Member(connection, ends.Terms.Guarded(PathOn(primary)), PathOn(tree).Links);
     }
 }

@@ -64,8 +64,7 @@ internal sealed class GroupHunt
                 trialGain += GainOf(member);
             }
 
-            // Close to an exponential distribution, and the same on every platform.
-            double allowance = BitOperations.LeadingZeroCount(random.NextBits()) + random.NextFraction();
+            double allowance = random.NextExponential();
             if (trialGain < gain - (allowance * Temperature * problem.UnitKm))
             {
                 continue;

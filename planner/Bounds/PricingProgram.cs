@@ -24,9 +24,7 @@ internal sealed class PricingProgram : IDisposable
     private const double PivotsPerNode = 40;
     private const double SetUpPivots = 200;
 
-    private readonly Solver solver = Solver.CreateSolver("SCIP")
-        ?? throw new InvalidOperationException("This build of OR-Tools lacks the solver SCIP.");
-
+    private readonly Solver solver = LinearSolvers.Create(LinearSolvers.Scip);
     private readonly BoundProblem problem;
     private readonly int root;
 
@@ -67,21 +65,7 @@ internal sealed class PricingProgram : IDisposable
     {
         int rows = solver.NumConstraints();
         long mostNodes = 1 + (long)(Math.Max(0, work) / rows / PivotsPerNode);
-
-        // The relaxation is nearly tight as it is. Ctrl-C is the caller's to handle.
-        string settings = FormattableString.Invariant($"""
-            separating/maxrounds = 0
-            separating/maxroundsroot = 0
-            presolving/maxrounds = 0
-            presolving/maxrestarts = 0
-            misc/catchctrlc = FALSE
-            limits/primal = {-2 * LeastGain}
-            limits/totalnodes = {mostNodes}
-            """);
-        if (!solver.SetSolverSpecificParametersAsString(settings))
-        {
-            throw new InvalidOperationException($"The solver SCIP refuses the settings: {settings}");
-        }
+        LinearSolvers.Configure(solver, LinearSolvers.ScipSettings(mostNodes, $"limits/primal = {-2 * LeastGain}"));
 
         // The empty group gains nothing, so the solver drops every branch that cannot gain.
         using var variables = solver.variables();

@@ -12,7 +12,8 @@ public sealed record PlanProblem(string Path, string Cause)
 }
 
 /// <summary>
-/// Validates a plan, whoever wrote it. It shares no logic with the search, so it is an independent witness.
+/// Validates a plan, whoever wrote it. It shares no logic with the search, so it is an independent witness, but for
+/// latency, which the paper's method works out in the same way.
 /// </summary>
 public static class PlanChecker
 {

@@ -1,3 +1,4 @@
+using CppHardware.Planner.Networks;
 using CppHardware.Planner.Plans;
 
 namespace CppHardware.Planner.Growth;
@@ -22,7 +23,7 @@ internal sealed record AlignedNetwork(Network Network, Renumbering FromKept)
         Link[] newLinks = [.. network.Links.Select(fromNetwork.Of)];
         var links = new Matching(oldLinks.Length, newLinks.Length)
             .By<((int, int), double)>(old => WithLength(oldLinks[old]), link => WithLength(newLinks[link]))
-            .By<(int, int)>(old => EndsOf(oldLinks[old]), link => EndsOf(newLinks[link]));
+            .By<(int, int)>(old => Graph.EndsOf(oldLinks[old]), link => Graph.EndsOf(newLinks[link]));
         int[] linkIndices = Matching.StableIndices(links.OldOfNew);
         fromKept = fromKept with { Link = old => IndexOf(old, links, linkIndices) };
         fromNetwork = fromNetwork with { Link = link => linkIndices[link] };
@@ -40,11 +41,7 @@ internal sealed record AlignedNetwork(Network Network, Renumbering FromKept)
         return new AlignedNetwork(aligned, fromKept);
     }
 
-    public static (int, int) Unordered(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
-
-    private static (int, int) EndsOf(Link link) => Unordered(link.A, link.B);
-
-    private static ((int, int), double) WithLength(Link link) => (EndsOf(link), link.LengthKm);
+    private static ((int, int), double) WithLength(Link link) => (Graph.EndsOf(link), link.LengthKm);
 
     private static int IndexOf(int old, Matching matching, int[] indices) =>
         matching.NewOfOld[old] == Renumbering.Gone ? Renumbering.Gone : indices[matching.NewOfOld[old]];

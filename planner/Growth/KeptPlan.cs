@@ -1,4 +1,5 @@
 using CppHardware.Planner.Basics;
+using CppHardware.Planner.Networks;
 using CppHardware.Planner.Plans;
 
 namespace CppHardware.Planner.Growth;
@@ -92,7 +93,7 @@ internal sealed class KeptPlan
     // Demands between the same nodes are told apart by name and then by class. One without a name may take one.
     private static Matching Match(Demand[] served, IReadOnlyList<Demand> wanted)
     {
-        static (int, int) Ends(Demand demand) => AlignedNetwork.Unordered(demand.A, demand.B);
+        static (int, int) Ends(Demand demand) => Graph.Between(demand.A, demand.B);
         static (int, int)? EndsIfNameless(Demand demand) => demand.Service?.Name is null ? Ends(demand) : null;
         static ((int, int), string?) Named(Demand demand) => (Ends(demand), demand.Service?.Name);
         static (((int, int), string?), ServiceClass) Classed(Demand demand) =>

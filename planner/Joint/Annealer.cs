@@ -47,7 +47,7 @@ internal sealed class Annealer
             var removed = ruin.Choose();
 
             // The cost to stay under is drawn before the move, so that a hopeless move is given up early.
-            long ceiling = cost + 1 + (long)(temperature * NextExponential());
+            long ceiling = cost + 1 + (long)(temperature * random.NextExponential());
             bool moved = TryMove(removed, ceiling);
             Debug.Assert(!moved || plan.Cost < ceiling, "An accepted move stays under its ceiling.");
             Debug.Assert(moved || plan.Cost == cost, "A move that is given up leaves the cost as it was.");
@@ -122,7 +122,4 @@ internal sealed class Annealer
             plan.Add(removed[index], before[index].Group!);
         }
     }
-
-    // Close to -log2 of a uniform number. The last bit of Math.Log depends on the platform's maths library.
-    private double NextExponential() => BitOperations.LeadingZeroCount(random.NextBits()) + random.NextFraction();
 }

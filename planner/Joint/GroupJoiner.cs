@@ -1,3 +1,4 @@
+using CppHardware.Planner.Plans;
 using CppHardware.Planner.Routing;
 
 namespace CppHardware.Planner.Joint;
@@ -78,7 +79,7 @@ internal sealed class GroupJoiner
         foreach (int index in members)
         {
             var connection = plan.Connections[index];
-            var demand = new Demand(connection.A, connection.B) { Service = connection.Service };
+            var demand = DemandNames.DemandOf(connection);
             var terms = RouteTerms.Of(demand, problem.Topology, problem.Split.Failures);
             var guarded = (terms with { Exposed = [.. connection.Exposed] })
                 .Guarded(problem.Topology.RouteOf([.. connection.Primary]));

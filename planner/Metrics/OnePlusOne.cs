@@ -56,8 +56,7 @@ internal static class OnePlusOne
     /// <summary>Its own paths, without any loop that the protection path makes through a separation point.</summary>
     private static RoutePair OwnPaths(Router router, Connection connection)
     {
-        int[] others = [.. Enumerable.Range(0, router.Topology.Links.Length).Except(connection.Protection)];
-        var protection = router.Shortest(connection.A, connection.B, others)!;
+        var protection = router.ShortestWithin(connection.A, connection.B, connection.Protection.Contains);
         return router.Topology.PathsOf(connection) with { Protection = protection };
     }
 }

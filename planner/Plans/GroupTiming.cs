@@ -11,7 +11,7 @@ namespace CppHardware.Planner.Plans;
 /// once its hold has passed. The coded copy reaches an end when the last of the other ends' injections has crossed the
 /// tree. A group of one is plain 1+1: its ends have nothing to cancel, so they inject at once.
 /// </remarks>
-internal sealed class GroupTiming(Link[] links, int mostCards, CutSensing sensing = CutSensing.EveryNode)
+internal sealed class GroupTiming(Link[] links, int mostCards, CutSensing sensing)
 {
     private const int None = -1;
     private const int MsDecimals = 9;

@@ -61,6 +61,10 @@ public sealed record CodingGroup(IReadOnlyList<int> Tree)
     /// <summary>The nodes that must be split for the links to form a tree.</summary>
     public IReadOnlyList<SeparationPoint> SeparationPoints { get; init; } = [];
 
+    internal static void RequireRoom(int group, int members) => InputException.Require(
+        members <= MaxMembers,
+        $"groups[{group}] has {members} members, and tags have room for {MaxMembers}. Split the group.");
+
     /// <summary>The tree's wavelength channel (from 0) on all its links, if assigned.</summary>
     public int? Channel { get; init; }
 }

@@ -4,7 +4,7 @@ namespace CppHardware.Planner.Plans;
 internal static class RestorationTimes
 {
     /// <summary>Each connection's restoration time in ms; null where it is unprotected.</summary>
-    public static double?[] Of(Plan plan, Transit transit = Transit.Electrical)
+    public static double?[] Of(Plan plan, Transit transit)
     {
         var trees = GroupTree.AllOf(plan);
         int mostCards = trees.Select(tree => tree.Cards.Count).DefaultIfEmpty().Max();

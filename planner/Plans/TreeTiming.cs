@@ -2,7 +2,8 @@ namespace CppHardware.Planner.Plans;
 
 /// <summary>
 /// When a frame that all ends send at time 0 is due at each card of a valid group, in km of fibre. It serves the
-/// checker and the metrics, and shares nothing with the search's <see cref="GroupTiming"/>.
+/// checker, the metrics and the paper's method, and shares nothing with the joint search's
+/// <see cref="GroupTiming"/>.
 /// </summary>
 internal sealed class TreeTiming
 {

@@ -9,8 +9,8 @@ using static System.FormattableString;
 namespace CppHardware.Planner;
 
 /// <summary>
-/// Reads a network with its traffic and shared risks from CSV, Excel, SNDlib, GML, GraphML, node-link JSON, Net2Plan,
-/// GNPy or the Open Fibre Data Standard.
+/// Reads a network with its traffic and shared risks from CSV, Excel, SNDlib, GML, GraphML, LEMON, edge lists,
+/// node-link JSON, Net2Plan, GNPy or the Open Fibre Data Standard.
 /// </summary>
 public static class NetworkReader
 {
@@ -140,6 +140,11 @@ public static class NetworkReader
         {
             throw draft.Error(null, "--from-field and --to-field: no table of links or demands has the two columns "
                 + $"{Excerpt.Quoted(from)} and {Excerpt.Quoted(to)}. Check their spelling.");
+        }
+
+        if (options.LengthField is not null && !draft.Notes.FoundChosenLength)
+        {
+            draft.Warn(null, "--length-field has no effect, since no list of links with named fields is read.");
         }
 
         if (options.VolumeField is not null && !draft.Notes.FoundChosenVolume)

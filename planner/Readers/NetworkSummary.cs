@@ -26,7 +26,7 @@ internal sealed record NetworkSummary(
         var (nodes, links, demands) = network;
         var whole = new Connectivity(nodes.Count, links);
         var withoutBridges = new Connectivity(nodes.Count, [.. links.Where((_, link) => !whole.IsBridge(link))]);
-        int linkedPairs = links.DistinctBy(link => (Math.Min(link.A, link.B), Math.Max(link.A, link.B))).Count();
+        int linkedPairs = links.DistinctBy(Graph.EndsOf).Count();
         var reachable = demands.Where(demand => whole.Joins(demand.A, demand.B)).ToList();
         return new NetworkSummary(
             Km: Math.Round(links.Sum(link => link.LengthKm), 6),

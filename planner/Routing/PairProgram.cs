@@ -101,12 +101,8 @@ internal sealed class PairProgram(RouteTerms terms, CancellationToken cancellati
         {
             // A flow may hold loops besides its path.
             var router = new Router(topology);
-            Route PathIn(BoolVar[] flow)
-            {
-                int[] unused = [.. Enumerable.Range(0, flow.Length).Where(link => !solver.BooleanValue(flow[link]))];
-                return router.Shortest(terms.A, terms.B, unused)!;
-            }
-
+            Route PathIn(BoolVar[] flow) =>
+                router.ShortestWithin(terms.A, terms.B, link => solver.BooleanValue(flow[link]));
             return new RoutePair(PathIn(uses[0]), PathIn(uses[1]));
         }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using CppHardware.Planner.Networks;
 
 namespace CppHardware.Planner.Routing;
 
@@ -61,10 +62,17 @@ internal sealed class Router(Topology topology)
     public Route? Shortest(int from, int to, ReadOnlySpan<int> avoided = default) =>
         Search(from, to, avoided, []) is { } links ? topology.RouteOf(links) : null;
 
+    /// <summary>The shortest path over those links that are <paramref name="allowed"/>, which must have one.</summary>
+    public Route ShortestWithin(int from, int to, Func<int, bool> allowed)
+    {
+        int[] others = [.. Enumerable.Range(0, topology.Links.Length).Where(link => !allowed(link))];
+        return Shortest(from, to, others) ?? throw new InvalidOperationException("The links do not join the nodes.");
+    }
+
     /// <summary>
     /// All paths that use none of the <paramref name="avoided"/> links, shortest first. Take as many as needed.
     /// </summary>
-    public IEnumerable<Route> ShortestPaths(int from, int to, IReadOnlyCollection<int>? avoided = null)
+    public IEnumerable<Route> ShortestPaths(int from, int to, IReadOnlyCollection<int> avoided)
     {
         // Yen's method as Lawler partitions it. A branch is searched only once its lower bound is the least.
         var branches = new BranchQueue();
@@ -77,7 +85,7 @@ internal sealed class Router(Topology topology)
                 yield return topology.RouteOf(branch.Links);
                 Divide(branch, nodes, to, branches);
             }
-            else if (Solve(branch, nodes, to, avoided ?? []) is { } solved)
+            else if (Solve(branch, nodes, to, avoided) is { } solved)
             {
                 branches.Add(solved, topology.RouteOf(solved.Links).Cost);
             }
@@ -130,17 +138,7 @@ internal sealed class Router(Topology topology)
     }
 
     /// <summary>The nodes along a path, both ends included.</summary>
-    public int[] NodesOf(int from, ReadOnlySpan<int> links)
-    {
-        int[] nodes = new int[links.Length + 1];
-        nodes[0] = from;
-        for (int hop = 0; hop < links.Length; hop++)
-        {
-            nodes[hop + 1] = topology.Links[links[hop]].Other(nodes[hop]);
-        }
-
-        return nodes;
-    }
+    public int[] NodesOf(int from, ReadOnlySpan<int> links) => Graph.NodesAlong(topology.Links, from, links);
 
     /// <summary>A path that leaves each node by the next of its <paramref name="exits"/>, which it uses up.</summary>
     private Route Follow(Dictionary<int, Queue<int>> exits, int from, int to)

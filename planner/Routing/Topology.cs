@@ -40,11 +40,6 @@ internal sealed class Topology
         bridges = new Lazy<bool[]>(FindBridges);
     }
 
-    public Topology(Network network)
-        : this(network.Nodes.Count, network.Links)
-    {
-    }
-
     public int NodeCount => Arcs.Length;
 
     public Link[] Links { get; }

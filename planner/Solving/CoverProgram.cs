@@ -19,14 +19,8 @@ internal sealed class CoverProgram : IDisposable
     private CoverProgram(string solverName, string settings, IEnumerable<int> needs)
     {
         this.solverName = solverName;
-        solver = Solver.CreateSolver(solverName)
-            ?? throw new InvalidOperationException($"This build of OR-Tools lacks the solver {solverName}.");
-        if (!solver.SetSolverSpecificParametersAsString(settings))
-        {
-            solver.Dispose();
-            throw new InvalidOperationException($"The solver {solverName} refuses the settings: {settings}");
-        }
-
+        solver = LinearSolvers.Create(solverName);
+        LinearSolvers.Configure(solver, settings);
         rows = [.. needs.Select(need => solver.MakeConstraint(need, double.PositiveInfinity))];
     }
 
@@ -52,24 +46,15 @@ internal sealed class CoverProgram : IDisposable
     }
 
     /// <summary>A program in which any share of a column may be taken.</summary>
-    public static CoverProgram Linear(IEnumerable<int> needs, string settings = "") => new("GLOP", settings, needs);
+    public static CoverProgram Linear(IEnumerable<int> needs, string settings = "") =>
+        new(LinearSolvers.Glop, settings, needs);
 
     /// <summary>A program in which a column is taken once or not at all.</summary>
-    public static CoverProgram Binary(IEnumerable<int> needs, string settings) => new("SCIP", settings, needs);
+    public static CoverProgram Binary(IEnumerable<int> needs, string settings) => new(LinearSolvers.Scip, settings, needs);
 
-    /// <summary>
-    /// Settings for a binary program that may branch so many times. Cuts, presolving and strong branching cost more
-    /// than they give on these programs. Ctrl-C is the caller's to handle.
-    /// </summary>
-    public static string Branching(int mostNodes) => FormattableString.Invariant($"""
-        separating/maxrounds = 0
-        separating/maxroundsroot = 0
-        presolving/maxrounds = 0
-        presolving/maxrestarts = 0
-        branching/pscost/priority = 100000
-        misc/catchctrlc = FALSE
-        limits/totalnodes = {mostNodes}
-        """);
+    /// <summary>Settings for a binary program that may branch so many times. Strong branching does not pay.</summary>
+    public static string Branching(int mostNodes) =>
+        LinearSolvers.ScipSettings(mostNodes, $"branching/pscost/priority = 100000");
 
     /// <summary>Adds a column that gives 1 to each of its rows.</summary>
     public void Add(double cost, IEnumerable<int> coveredRows) => Add(cost, coveredRows.Select(row => (row, 1)));

@@ -27,7 +27,7 @@ public static class SeparatedPlans
     private static Plan Eliminated(Node[] nodes, Link[] links, params Connection[] members)
     {
         var router = new Router(new Topology(nodes.Length, links));
-        var result = CycleElimination.Run(router, members.Index().ToDictionary());
+        var result = CycleElimination.Run(router, members.Index().ToDictionary(), _ => new KeepOff([], []));
         return result.Groups.Single().ToPlan(GroupRule.Relaxed, nodes, links);
     }
 }

@@ -12,7 +12,7 @@ internal enum EliminationStep
     OnePlusOne,
 }
 
-/// <summary>The trees that a coding group became, and the steps that this took.</summary>
+/// <summary>The trees that a coding group became, and the steps that this took, which tests check.</summary>
 internal sealed record Elimination(IReadOnlyList<TreeGroup> Groups, IReadOnlyList<EliminationStep> Steps);
 
 /// <summary>
@@ -37,9 +37,8 @@ internal sealed class CycleElimination
 
     /// <summary>Eliminates the cycles of connections that may be in one group. Primaries do not change.</summary>
     public static Elimination Run(
-        Router router, IEnumerable<KeyValuePair<int, Connection>> members, Func<int, KeepOff>? keepOffOf = null)
+        Router router, IEnumerable<KeyValuePair<int, Connection>> members, Func<int, KeepOff> keepOffOf)
     {
-        keepOffOf ??= _ => KeepOff.Nothing;
         var elimination = new CycleElimination(router.Topology.Links, members, keepOffOf);
         int[] closedToTree = [.. elimination.members.Keys.SelectMany(key => keepOffOf(key).Tree)];
         while (elimination.FindCycle() is { } cycle)

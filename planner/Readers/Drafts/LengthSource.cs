@@ -12,6 +12,7 @@ internal sealed record LengthSource(int? Field, LengthUnit? Unit, int? UnitField
     {
         if (options.LengthField is { } name)
         {
+            fields.Draft.Notes.FoundChosenLength = true;
             return Chosen(fields, fields.Named("--length-field", name), options);
         }
 

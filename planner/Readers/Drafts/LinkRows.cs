@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CppHardware.Planner.Basics;
 using CppHardware.Planner.Input;
+using CppHardware.Planner.Networks;
 
 namespace CppHardware.Planner.Readers.Drafts;
 
@@ -47,7 +48,7 @@ internal static partial class LinkRows
 
         var pairs = down
             .Select(link => (A: draft.NodeAt(link.From), B: draft.NodeAt(link.To)))
-            .DistinctBy(link => (Math.Min(link.A, link.B), Math.Max(link.A, link.B)))
+            .DistinctBy(link => Graph.Between(link.A, link.B))
             .Select(link => draft.Pair(link.A, link.B));
         string mark = $"{field} is {Excerpt.Quoted(down[0].Mark.Text)}";
         draft.Warn(down[0].Mark.Line, $"links that are marked down or not in service ({mark}) are used like the "

@@ -1,5 +1,6 @@
 using CppHardware.Planner.Basics;
 using CppHardware.Planner.Input;
+using CppHardware.Planner.Networks;
 using static System.FormattableString;
 
 namespace CppHardware.Planner.Readers.Drafts;
@@ -89,9 +90,7 @@ internal static class OppositeLinks
     private static Dictionary<int, int> Match(List<MeasuredLink> links, Func<MeasuredLink, string> nameOf) => links
         .Index()
         .Where(link => link.Item.Source.Direction != Direction.Both)
-        .GroupBy(
-            link => (Math.Min(link.Item.A, link.Item.B), Math.Max(link.Item.A, link.Item.B), nameOf(link.Item)),
-            link => link.Index)
+        .GroupBy(link => (Graph.Between(link.Item.A, link.Item.B), nameOf(link.Item)), link => link.Index)
         .SelectMany(between => Pairs([.. between], links))
         .ToDictionary(pair => Math.Min(pair.There, pair.Back), pair => Math.Max(pair.There, pair.Back));
 

@@ -10,6 +10,9 @@ internal sealed class ReadingNotes
     /// <summary>Whether a table had the columns that --from-field and --to-field name.</summary>
     public bool FoundChosenEnds { get; set; }
 
+    /// <summary>Whether a list of links had the field that --length-field names.</summary>
+    public bool FoundChosenLength { get; set; }
+
     /// <summary>Whether a list of demands had the field that --volume-field names.</summary>
     public bool FoundChosenVolume { get; set; }
 }

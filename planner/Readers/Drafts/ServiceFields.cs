@@ -79,16 +79,23 @@ internal sealed class ServiceFields
 
     private static Cell WithoutSign(Cell limit) => limit with { Text = limit.Text.TrimStart('<', '=', '≤', ' ') };
 
-    private static ServiceClass? ClassCalled(string text) => Names.Key(text) switch
+    // A key has no punctuation, so 1.0, as data frames write a yes, would pass for 1+0.
+    private static ServiceClass? ClassCalled(string text) => Numeral.Parse(text) switch
+    {
+        { Unit: "" } and ({ WithPoint: 1 } or { WithComma: 1 }) => ServiceClass.Coded,
+        { Unit: "" } and ({ WithPoint: 0 } or { WithComma: 0 }) => ServiceClass.Unprotected,
+        _ => ClassInWords(text),
+    };
+
+    private static ServiceClass? ClassInWords(string text) => Names.Key(text) switch
     {
         "coded" or "cpp" or "coding" or "shared" or "spp" or "sbpp" or "1n" or "protected" or "default"
             or "codedpathprotection" or "yes" or "y" or "true" => ServiceClass.Coded,
-        "1" when text == "1" => ServiceClass.Coded,
         "11" or "1plus1" or "oneplusone" or "dedicated" or "dedicated11" or "11dedicated" or "11protected"
             or "11protection" or "11aps" or "dpp" or "aps" or "sncp" => ServiceClass.Dedicated,
         "10" when text != "10" => ServiceClass.Unprotected,
-        "unprotected" or "notprotected" or "noprotection" or "none" or "besteffort" or "no" or "n" or "false"
-            or "0" => ServiceClass.Unprotected,
+        "unprotected" or "notprotected" or "noprotection" or "none" or "besteffort" or "no" or "n" or "false" =>
+            ServiceClass.Unprotected,
         _ => null,
     };
 

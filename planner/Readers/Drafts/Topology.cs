@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CppHardware.Planner.Basics;
 using CppHardware.Planner.Input;
+using CppHardware.Planner.Networks;
 
 namespace CppHardware.Planner.Readers.Drafts;
 
@@ -20,7 +21,7 @@ internal sealed partial class Topology
         Nodes = nodes;
         Links = links.ConvertAll(link => link.Link);
         Finder = new NodeFinder(draft.Nodes);
-        linksByEnds = Links.Index().ToLookup(link => Ordered(link.Item.A, link.Item.B), link => link.Index);
+        linksByEnds = Links.Index().ToLookup(link => Graph.EndsOf(link.Item), link => link.Index);
         linksById = links
             .SelectMany((link, index) => link.Source.Ids.Select(id => (Key: NodeFinder.Likeness(id), Link: index)))
             .Where(id => id.Key.Length > 0)
@@ -44,7 +45,7 @@ internal sealed partial class Topology
     public SharedRisks Risks { get; }
 
     /// <summary>The link between two nodes, or all of them if there are parallel ones.</summary>
-    public List<int> LinksBetween(int a, int b) => [.. linksByEnds[Ordered(a, b)]];
+    public List<int> LinksBetween(int a, int b) => [.. linksByEnds[Graph.Between(a, b)]];
 
     /// <summary>The links that have this name or id, or else those between the ends in "A-B" or "A to B".</summary>
     public List<int> LinksCalled(string name)
@@ -82,8 +83,6 @@ internal sealed partial class Topology
         var nodes = items.Where(IsNode).Select(name => Finder.Find(list with { Text = name }, file));
         return ([.. nodes], [.. items.Where(item => !IsNode(item)).SelectMany(LinksCalled)]);
     }
-
-    private static (int, int) Ordered(int a, int b) => (Math.Min(a, b), Math.Max(a, b));
 
     [GeneratedRegex(" ?(?:<?-+>?|[–—→↔>/:_]) ?| to ")]
     private static partial Regex Dash();

@@ -152,6 +152,7 @@ internal sealed class GnpyWorkbook(Table sites, Table spans, Table? services, Ne
         var distances = FieldNames.Lengths(fields.Titles).Order().ToList();
         if (options.LengthField is { } name)
         {
+            draft.Notes.FoundChosenLength = true;
             distances = [fields.Named("--length-field", name)];
         }
 

@@ -32,8 +32,13 @@ internal static class SndlibReader
             .SelectMany(list => list.Children("link"))
             .Select(link => (link.Field("id"), link.Field("source"), link.Field("target")));
         AddLinks(draft, [.. links]);
+        if (!options.OwnDemands)
+        {
+            return;
+        }
+
         var demands = root.Children("demands").SelectMany(list => list.Children("demand")).ToList();
-        WarnOfHopLimits(demands.Select(demand => demand.Field("maxPathLength")), draft, options);
+        WarnOfHopLimits(demands.Select(demand => demand.Field("maxPathLength")), draft);
         foreach (var demand in demands)
         {
             draft.AddFlow(demand.Field("source"), demand.Field("target"), demand.Field("demandValue"));
@@ -60,8 +65,13 @@ internal static class SndlibReader
         }
 
         AddLinks(draft, [.. file.Entries("LINKS").Select(link => EndsOf(link, draft))]);
+        if (!options.OwnDemands)
+        {
+            return;
+        }
+
         var demands = file.Entries("DEMANDS").ToList();
-        WarnOfHopLimits(demands.SelectMany(demand => demand.After.Skip(2).Take(1)), draft, options);
+        WarnOfHopLimits(demands.SelectMany(demand => demand.After.Skip(2).Take(1)), draft);
         foreach (var demand in demands)
         {
             if (demand is not { Inside: [var from, var to], After: [_, var volume, ..] })
@@ -74,9 +84,9 @@ internal static class SndlibReader
         }
     }
 
-    private static void WarnOfHopLimits(IEnumerable<Cell> limits, NetworkDraft draft, NetworkReadOptions options)
+    private static void WarnOfHopLimits(IEnumerable<Cell> limits, NetworkDraft draft)
     {
-        if (options.OwnDemands && limits.Where(limit => Numeral.LooksLike(limit.Text)).ToList() is [var first, ..] all)
+        if (limits.Where(limit => Numeral.LooksLike(limit.Text)).ToList() is [var first, ..] all)
         {
             draft.Warn(first.Line, $"the max_path_length of {Excerpt.Count(all.Count, "demand")} is not followed.");
         }

@@ -11,8 +11,9 @@ namespace CppHardware.Planner.Readers.Formats;
 /// <summary>A file whose format is told by its content, never by its name.</summary>
 internal sealed partial class SourceFile
 {
-    private const string Known =
-        "cpphw reads CSV or Excel tables, SNDlib, GML, GraphML, node-link JSON, Net2Plan, GNPy and OFDS JSON.";
+    private const string Known = "cpphw reads CSV or Excel tables, SNDlib, GML, GraphML, LEMON, edge lists, "
+        + "node-link JSON, Net2Plan, GNPy and OFDS JSON.";
+
     private const int SniffedLetters = 1 << 18;
 
     private readonly byte[] bytes;

@@ -29,7 +29,7 @@ internal sealed class Table(string file)
     public List<Row> Rows { get; } = [];
 
     /// <summary>
-    /// The sheet whose name has one of the words, else the first that <paramref name="fits"/>, else the first.
+    /// A sheet that <paramref name="fits"/>. Among equals, one whose name has one of the words, else the first.
     /// </summary>
     public static Table Choose(IReadOnlyList<Table> sheets, string[] words, Func<Table, bool> fits)
     {

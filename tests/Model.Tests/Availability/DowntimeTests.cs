@@ -56,7 +56,6 @@ public class DowntimeTests
 
         AssertNear(22e-6 * 32e-6 * MinutesPerYear, downtimes[2].Minutes);
         AssertNear(27e-6 * MinutesPerYear, downtimes[3].SingleFailureMinutes);
-        AssertNear(27e-6, 1 - downtimes[3].Availability);
     }
 
     [Theory]

@@ -133,7 +133,8 @@ public class CycleEliminationTests
 
     private static Elimination Checked(Network network, GroupRule rule, List<Connection> members)
     {
-        var elimination = CycleElimination.Run(new Router(new Topology(network)), members.Index().ToDictionary());
+        var router = new Router(new Topology(network.Nodes.Count, network.Links));
+        var elimination = CycleElimination.Run(router, members.Index().ToDictionary(), _ => new KeepOff([], []));
         var plans = elimination.Groups.Select(group => group.ToPlan(rule, network.Nodes, network.Links));
         Assert.All(plans, plan => Assert.Empty(PlanChecker.FindProblems(plan)));
         var primaries = elimination.Groups
@@ -147,7 +148,7 @@ public class CycleEliminationTests
     /// <summary>Each group's protection paths, as their nodes.</summary>
     private static IEnumerable<string> Paths(Network network, Elimination elimination)
     {
-        var router = new Router(new Topology(network));
+        var router = new Router(new Topology(network.Nodes.Count, network.Links));
         string Letters(Connection member) =>
             string.Concat(router.NodesOf(member.A, [.. member.Protection]).Select(node => network.Nodes[node].Name));
         return elimination.Groups.Select(group => string.Join(' ', group.Members.Values.Select(Letters)));

@@ -85,6 +85,11 @@ public sealed class OrderTests : IDisposable
     [InlineData("Service class", "1+0", ServiceClass.Unprotected)]
     [InlineData("Protected", "no", ServiceClass.Unprotected)]
     [InlineData("Protected", "yes", ServiceClass.Coded)]
+    [InlineData("Protected", "1", ServiceClass.Coded)]
+    [InlineData("Protected", "1.0", ServiceClass.Coded)]
+    [InlineData("Protected", "0", ServiceClass.Unprotected)]
+    [InlineData("Protected", "0.0", ServiceClass.Unprotected)]
+    [InlineData("Protection", "1:1", ServiceClass.Dedicated)]
     [InlineData("class", "CPP", ServiceClass.Coded)]
     [InlineData("class", "", ServiceClass.Coded)]
     public void AClassHasItsOrdinarySynonyms(string title, string value, ServiceClass expected) =>

@@ -46,7 +46,7 @@ public class RiskTests
         {
             var network = RandomNetworks.Create(seed, Tiny).WithRisks(seed, count: 5);
             var demand = network.Demands[0];
-            var topology = new Topology(network);
+            var topology = new Topology(network.Nodes.Count, network.Links);
             var terms = RouteTerms.Of(demand, topology, new FailureModel(network.Links, network.Risks));
             var program = new PairProgram(terms, CancellationToken.None);
             var safest = SafestPairs(network, demand);

@@ -53,7 +53,7 @@ public class RouterTests
         var shape = new RandomNetworkOptions { MinNodes = 7, MaxNodes = 8, MinKm = 1, ChordsPerNode = 0.6 };
         foreach (var network in Enumerable.Range(0, 30).Select(seed => RandomNetworks.Create(seed, shape)))
         {
-            var router = new Router(new Topology(network));
+            var router = new Router(new Topology(network.Nodes.Count, network.Links));
             foreach (var (a, b) in network.Demands)
             {
                 static bool IsExclusive(int node) => node != 3;
@@ -89,7 +89,7 @@ public class RouterTests
     {
         foreach (var network in Awkward)
         {
-            var topology = new Topology(network);
+            var topology = new Topology(network.Nodes.Count, network.Links);
             Assert.Equal(
                 network.Links.Select(link => BruteForce.Paths(network, link.A, link.B).Count == 1),
                 network.Links.Select((_, link) => topology.IsBridge(link)));
@@ -120,7 +120,7 @@ public class RouterTests
     {
         foreach (var network in Awkward)
         {
-            var router = new Router(new Topology(network));
+            var router = new Router(new Topology(network.Nodes.Count, network.Links));
             Assert.All(network.Demands, demand => check(network, router, demand));
         }
     }
