@@ -2,7 +2,7 @@ using CppHardware.Model.Design;
 using CppHardware.Model.Devices;
 using CppHardware.Model.Memory;
 using CppHardware.Planner;
-using CppHardware.Planner.Plans;
+using CppHardware.Planner.Failures;
 
 namespace CppHardware.Model;
 
@@ -35,11 +35,9 @@ public sealed class HardwareDesign
         Revision = revision;
 
         Stretches = new Stretches(Plan, Options);
-        var arrivals = new Arrivals(Plan, Format, Stretches);
-        Units = [.. GroupUnits(arrivals, revision), .. UnprotectedUnits(arrivals)];
-        var cards = Units.SelectMany(unit => unit.Cards).ToLookup(card => card.Node);
-        var throughs = Throughs().ToLookup(item => item.Node, item => item.Through);
-        Nodes = [.. Plan.Nodes.Select((_, node) => new NodeConfig(node, [.. cards[node]], [.. throughs[node]]))];
+        var builder = new UnitBuilder(Plan, Options, Format, Stretches);
+        Units = [.. builder.GroupUnits(revision), .. builder.UnprotectedUnits()];
+        Nodes = builder.NodesOf(Units);
 
         // With half the numbers to spare, a frame that is a whole latency late or early cannot pass for another.
         if (2L * (LatencyFrames + 2) > Format.NumberMask)
@@ -54,8 +52,8 @@ public sealed class HardwareDesign
         {
             var dealer = new Dealer(Whole(Options), device);
             estimator = dealer.Estimator;
-            tops = [.. (loads is null ? dealer.Deal() : dealer.Repeat(loads)).Select(Numbered)];
-            Nodes = [.. Nodes.Zip(tops, WithPortsOf)];
+            tops = [.. (loads is null ? dealer.Deal() : dealer.Repeat(loads)).Select(DeviceNumbers.Numbered)];
+            Nodes = [.. Nodes.Zip(tops, DeviceNumbers.WithPortsOf)];
             bool isUsed = Options.Memory == BufferMemory.External || Nodes.Any(node => node.MemoryPorts.Count > 0);
             MemoryFormat = isUsed ? dealer.Memory : null;
             return;
@@ -66,7 +64,7 @@ public sealed class HardwareDesign
             (MemoryFormat, Nodes) = MemoryPlanner.Place(Plan, Nodes, Options.ExternalMemory, Format);
             if (ReleasedPorts.Matter(Options, Units))
             {
-                var released = GroupUnits(arrivals, HardwareRevision.First);
+                var released = builder.GroupUnits(HardwareRevision.First);
                 (MemoryFormat, Nodes) = ReleasedPorts.Keep(MemoryFormat, Nodes, released);
             }
         }
@@ -110,6 +108,8 @@ public sealed class HardwareDesign
     internal Identities Identities { get; }
 
     internal Stretches Stretches { get; }
+
+    internal FailureModel Failures => field ??= new FailureModel(Plan);
 
     /// <summary>Whether the model and the templates are those of this design's revision.</summary>
     internal bool IsCurrent => Revision == HardwareRevision.Current;
@@ -220,75 +220,5 @@ public sealed class HardwareDesign
 
     private static bool HasLanes(NodeConfig top) => top.Lanes.Any();
 
-    private static IReadOnlyList<NodeConfig> Numbered(IReadOnlyList<NodeConfig> devices)
-    {
-        if (devices.Count == 1)
-        {
-            return devices;
-        }
-
-        var numbered = new List<NodeConfig>();
-        foreach (var (index, device) in devices.Index())
-        {
-            int portsBefore = numbered.Sum(earlier => earlier.MemoryPorts.Count);
-            var ports = device.MemoryPorts.Select(port => port with { InNode = portsBefore + port.Index });
-            numbered.Add(device with { Device = index, MemoryPorts = [.. ports] });
-        }
-
-        return numbered;
-    }
-
-    private static NodeConfig WithPortsOf(NodeConfig node, IReadOnlyList<NodeConfig> devices)
-    {
-        var ports = devices.SelectMany(device => device.MemoryPorts);
-        return node with { MemoryPorts = [.. ports.Select(port => port with { Index = port.InNode })] };
-    }
-
     private WholeNodes Whole(HardwareOptions options) => new(Plan, options, Format, Units, Nodes);
-
-    private IEnumerable<TrafficUnit> GroupUnits(Arrivals arrivals, int revision)
-    {
-        // The first revision coded a group of one like any other.
-        bool mayBePlain = revision > HardwareRevision.First;
-        foreach (var (group, tree) in GroupTree.AllOf(Plan).Index())
-        {
-            var cards = CardBuilder.Build(Plan, Options, group, Stretches.CardsOf(tree), arrivals, mayBePlain);
-            yield return Unit(group, tree.Members, cards, Plan.Groups[group].Tree, cards.Max(card => card.LateFrames));
-        }
-    }
-
-    private IEnumerable<TrafficUnit> UnprotectedUnits(Arrivals arrivals) =>
-        from index in Enumerable.Range(0, Plan.Connections.Count)
-        where Plan.Connections[index].Group is null
-        select Unit(null, [index], [], [], arrivals.TransitFrames(Plan.Connections[index].Primary));
-
-    private TrafficUnit Unit(
-        int? group,
-        IReadOnlyList<int> connections,
-        IReadOnlyList<CardConfig> cards,
-        IReadOnlyList<int> tree,
-        int latencyFrames)
-    {
-        var primaries = connections.SelectMany(connection => Plan.Connections[connection].Primary);
-        var links = new SortedSet<int>(primaries.Concat(tree));
-        var ends = connections.SelectMany(index => new[] { Plan.Connections[index].A, Plan.Connections[index].B });
-        var nodes = Stretches.IsOptical
-            ? ends.Concat(cards.Select(card => card.Node))
-            : links.SelectMany(link => new[] { Plan.Links[link].A, Plan.Links[link].B });
-        return new TrafficUnit(group, connections, cards, links, new SortedSet<int>(nodes), latencyFrames);
-    }
-
-    private IEnumerable<(int Node, ThroughConfig Through)> Throughs()
-    {
-        var ofClients =
-            from index in Enumerable.Range(0, Plan.Connections.Count)
-            let connection = Plan.Connections[index]
-            where connection.Group is null
-            from node in new[] { connection.A, connection.B }
-            let link = node == connection.A ? connection.Primary[0] : connection.Primary[^1]
-            let lane = LaneConfig.Primary(index, link, connection.Channel!.Value)
-            select (Node: node, Through: new ThroughConfig(LaneConfig.Client(index), lane));
-        var passing = Stretches.IsOptical ? [] : Stretches.PassingPrimaries();
-        return passing.Concat(ofClients).OrderBy(item => item.Through.Connection);
-    }
 }

@@ -50,10 +50,8 @@ internal sealed class CardView(NodeContext node, CardConfig card)
         {
             var lanes = card.Receivers.Select(receiver => receiver.Lane).ToList();
             var alarms = lanes.Select(NodePins.AlarmName).ToHashSet();
-            var streams = lanes
-                .SelectMany(lane => new[] { NodePins.StreamName(lane, true), NodePins.StreamName(lane, false) })
-                .ToHashSet();
-            return [.. node.Pins.Where(pin => alarms.Contains(pin.Name) || streams.Contains(StreamOf(pin)))];
+            var streams = node.StreamPinsOf(lanes).ToHashSet();
+            return [.. node.Pins.Where(pin => alarms.Contains(pin.Name) || streams.Contains(pin))];
         }
     }
 
@@ -103,9 +101,6 @@ internal sealed class CardView(NodeContext node, CardConfig card)
 
     public static string Binary(ulong value, int bits) =>
         $"{bits}'b{value.ToString($"b{bits}", CultureInfo.InvariantCulture)}";
-
-    // A stream's pin is named STREAM_SIGNAL.
-    private static string StreamOf(PinView pin) => pin.Name[..Math.Max(0, pin.Name.LastIndexOf('_'))];
 
     private static string[] Row(
         int input, string from, int due, int syncFrames, IEnumerable<DelayLineView> lines, int leaves) =>

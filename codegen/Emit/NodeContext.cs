@@ -90,6 +90,15 @@ internal sealed class NodeContext
     public static IReadOnlyList<string> OrZero(IEnumerable<string> operands, int bits) =>
         [.. operands.DefaultIfEmpty($"{bits}'d0")];
 
+    /// <summary>The pins of these lanes' streams, in both directions. Each is named STREAM_SIGNAL.</summary>
+    public IEnumerable<PinView> StreamPinsOf(IEnumerable<LaneConfig> lanes)
+    {
+        var streams = lanes
+            .SelectMany(lane => new[] { NodePins.StreamName(lane, true), NodePins.StreamName(lane, false) })
+            .ToHashSet();
+        return Pins.Where(pin => streams.Contains(pin.Name[..Math.Max(0, pin.Name.LastIndexOf('_'))]));
+    }
+
     public string ModuleOf(CardConfig card) => $"{Identifier}_{card.Name}";
 
     public int AddressOf(LaneConfig lane) => portAddresses[lane];

@@ -1,3 +1,4 @@
+using CppHardware.Codegen.Folder;
 using CppHardware.Planner.Input;
 using CppHardware.Planner.Networks;
 
@@ -82,9 +83,7 @@ internal sealed record EmulatedTop(int Node, string Folder, string Module)
 
     private static EmulatedTop Read(int node, string folder)
     {
-        string path = Path.Combine(folder, "node.json");
-        var content = InputFile.ReadBytes(path, InputLimits.FileMegabytes);
-        using var source = new JsonSource(InputFile.Decode(content), path);
+        using var source = JsonSource.Open(Path.Combine(folder, Emitter.NodeFileName));
         var root = source.Root;
         var shell = root.Optional("shell");
         return new EmulatedTop(node, folder, Identifier((shell ?? root)["top"]))

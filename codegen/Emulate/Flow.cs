@@ -1,4 +1,5 @@
 using CppHardware.Model.Campaigns;
+using CppHardware.Model.Scenarios;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
 
@@ -11,7 +12,9 @@ namespace CppHardware.Codegen.Emulate;
 /// <param name="To">The receiving node.</param>
 internal readonly record struct Flow(int Connection, int Side, int From, int To)
 {
-    public int Number => (2 * Connection) + Side;
+    public EndId Sender => new(Connection, Side);
+
+    public int Number => Sender.Number;
 
     public string SentFile => $"sent{Number}";
 

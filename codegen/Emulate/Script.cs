@@ -162,11 +162,11 @@ internal sealed class Script
     {
         foreach (var command in scenario.Commands.Where(command => command.End.Node(setup.Plan) == top.Node))
         {
-            var client = top.ClientOf(command.End.Connection);
-            int offset = RegisterMap.End.OffsetOf(command.Kind == CommandKind.Revert ? "REVERT" : "FORCE");
-            if (client?.EndAddress is { } end)
+            double timeNs = setup.SlotNs(command.Slot);
+            bool isTaken = timeNs < endNs && setup.SlotNs(command.Slot + 1) < SilentFromNs(top);
+            if (isTaken && top.ClientOf(command.End.Connection)?.EndAddress is { } end)
             {
-                AddWrite(top, setup.SlotNs(command.Slot), end + offset, command.Kind == CommandKind.Release ? 0u : 1);
+                Add("write", timeNs, end + command.Offset, command.Value);
             }
         }
 
@@ -190,6 +190,11 @@ internal sealed class Script
     }
 
     // A node that ends in reset has nothing to tell, and the run would wait for it for ever.
-    private bool Answers(EmulatedTop top) => !scenario.Resets.Any(reset =>
-        reset.Node == top.Node && setup.SlotNs(reset.FirstSlot) < endNs && setup.SlotNs(reset.EndSlot) >= endNs);
+    private bool Answers(EmulatedTop top) => SilentFromNs(top) >= endNs;
+
+    private double SilentFromNs(EmulatedTop top) => scenario.Resets
+        .Where(reset => reset.Node == top.Node && setup.SlotNs(reset.EndSlot) >= endNs)
+        .Select(reset => setup.SlotNs(reset.FirstSlot))
+        .DefaultIfEmpty(double.PositiveInfinity)
+        .Min();
 }

@@ -128,7 +128,7 @@ internal sealed class Setup
     }
 
     public bool IsIdle(Flow flow, double timeNs) => Trial.Scenario.IdleClients.Any(idle =>
-        idle.End == new EndId(flow.Connection, flow.Side) && idle.Slots.Contains((long)(timeNs / SlotNs(1))));
+        idle.End == flow.Sender && idle.Slots.Contains((long)(timeNs / SlotNs(1))));
 
     /// <summary>Whether the promises hold for a connection: one failure, and no frames skipped on purpose.</summary>
     public bool MustLoseNothing(int index)
@@ -138,8 +138,10 @@ internal sealed class Setup
         var unit = Units.First(unit => unit.Connections.Contains(index));
         bool isHit = scenario.Cuts.Any(cut => unit.Links.Contains(cut.Link))
             || scenario.Resets.Any(reset => unit.Nodes.Contains(reset.Node));
-        bool skips = (Design.Options.Ambulance && isHit)
-            || scenario.Commands.Any(command => command.Kind == CommandKind.Revert && command.End.Connection == index);
+        var commands = scenario.Commands.Where(command => command.End.Connection == index).ToList();
+        bool reverts = commands.Any(command => command.Kind == CommandKind.Revert)
+            || (Design.Options.RevertAfterMs is not null && (isHit || commands.Count > 0));
+        bool skips = reverts || (Design.Options.Ambulance && isHit);
         bool isSound = !IsMiswired(unit) && !unit.Nodes.Overlaps(otherNodes);
         return isSound
             && !skips
@@ -197,7 +199,7 @@ internal sealed class Setup
 
     private IEnumerable<EmulatedTop> OtherTops(OtherBuild build)
     {
-        int node = folder.FindNodes([build.Node]).Single();
+        int node = folder.FindNode(build.Node);
         string name = Plan.Nodes[node].Name;
         InputException.Require(otherNodes.Add(node), $"{Excerpt.Quoted(name)} is given two other builds. Give one.");
         var other = HardwareFolder.Open(build.Path);

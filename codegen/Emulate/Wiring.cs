@@ -114,7 +114,7 @@ internal sealed class Wiring
             throw new InputException("give a node and two of its lanes, as in Paris,link3_ch0,link3_ch1.");
         }
 
-        int node = folder.FindNodes([string.Join(',', parts[..^2])]).Single();
+        int node = folder.FindNode(string.Join(',', parts[..^2]));
         var one = PlaceOf(node, first.Trim());
         var other = PlaceOf(node, second.Trim());
         if (one == other)

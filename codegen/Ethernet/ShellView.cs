@@ -1,7 +1,7 @@
 using CppHardware.Codegen.Emit;
 using CppHardware.Codegen.Templating;
 using CppHardware.Model.Design;
-using CppHardware.Model.Pins;
+using CppHardware.Model.Scenarios;
 using CppHardware.Planner.Basics;
 
 namespace CppHardware.Codegen.Ethernet;
@@ -56,17 +56,8 @@ internal sealed class ShellView
     public IReadOnlyList<ShellPort> Ports => [.. Lines, .. Clients];
 
     /// <summary>The top's pins that are the shell's too: alarms, memory ports and management.</summary>
-    public IReadOnlyList<PinView> Pins
-    {
-        get
-        {
-            var streams = node.Config.Lanes
-                .SelectMany(lane => (string[])[NodePins.StreamName(lane, true), NodePins.StreamName(lane, false)])
-                .ToHashSet();
-            bool IsOfLane(PinView pin) => streams.Contains(pin.Name[..Math.Max(0, pin.Name.LastIndexOf('_'))]);
-            return [.. node.Pins.Where(pin => !IsOfLane(pin) && !OwnPins.Contains(pin.Name))];
-        }
-    }
+    public IReadOnlyList<PinView> Pins =>
+        [.. node.Pins.Except(node.StreamPinsOf(node.Config.Lanes)).Where(pin => !OwnPins.Contains(pin.Name))];
 
     public IReadOnlyList<string> PassedOn => [.. Pins.Select(pin => pin.Name).Except(SharedPins)];
 
@@ -121,13 +112,14 @@ internal sealed class ShellView
 
     private ShellPort ClientPort(LaneConfig lane, int index)
     {
-        ulong connection = ((ulong)node.Design.Identities.GroupIdOf(lane) << 32) | ((uint)lane.Owner << 1);
-        ulong side = node.Design.Plan.Connections[lane.Owner].A == node.Config.Node ? 0UL : 1UL;
+        var end = EndId.At(node.Design.Plan, lane.Owner, node.Config.Node);
+        ulong group = (ulong)node.Design.Identities.GroupIdOf(lane) << 32;
+        string IdentityOf(EndId sender) => $"32'h{(uint)SeededRandom.Mix(group | (uint)sender.Number):x8}";
         string leadsTo = $"the client of {node.ConnectionInComment(lane.Owner)}";
         return new ShellPort(lane, ShellRegisters.Client.Address(index), leadsTo)
         {
-            Sends = $"32'h{(uint)SeededRandom.Mix(connection | side):x8}",
-            Expects = $"32'h{(uint)SeededRandom.Mix(connection | (side ^ 1)):x8}",
+            Sends = IdentityOf(end),
+            Expects = IdentityOf(end.Peer()),
         };
     }
 }

@@ -1,5 +1,6 @@
 using CppHardware.Model;
 using CppHardware.Model.Campaigns;
+using CppHardware.Model.Design;
 using CppHardware.Planner.Basics;
 using static System.FormattableString;
 
@@ -9,9 +10,6 @@ namespace CppHardware.Codegen.Folder;
 internal static class DesignWarnings
 {
     private const int MostNamed = 3;
-
-    // The share of its peak rate that DRAM can be trusted with under mixed reads and writes.
-    private const double SafeShare = 0.5;
 
     public static IEnumerable<string> Of(HardwareDesign design) =>
         OfFibres(design).Concat(OfMemory(design)).Concat(OfMemoryRate(design));
@@ -25,15 +23,14 @@ internal static class DesignWarnings
 
         // A port that is filled to just that share must not pass it by rounding.
         double peak = memory.MemoryPeakGbps;
-        double mostGbps = SafeShare * peak * (1 + 1e-9);
+        double mostGbps = MemoryFormat.SafePeakPercent / 100 * peak * (1 + 1e-9);
         var over = design.Nodes.Where(node => node.MemoryPorts.Any(port => port.Gbps > mostGbps)).ToList();
         if (over.Count > 0)
         {
             double percent = 100 * over.SelectMany(node => node.MemoryPorts).Max(port => port.Gbps) / peak;
             string nodes = Excerpt.List(over.Select(node => Excerpt.Of(design.Plan.Nodes[node.Node].Name)), MostNamed);
-
-            // The utilisation is a share of the slower clock's rate, which may be the node's.
-            int utilisation = (int)(100 * SafeShare * Math.Max(1, memory.Options.ClockMhz / design.Format.ClockMhz));
+            int utilisation =
+                (int)MemoryFormat.UtilisationAt(MemoryFormat.SafePeakPercent, memory.Options, design.Format);
             yield return Invariant($"memory ports at {nodes} need up to {percent:0.#}% of the memory's peak rate, ")
                 + "and with mixed reads and writes DRAM can fall to half of it. "
                 + Invariant($"Measure your memory, or use --memory-utilisation {utilisation}, which takes more ports.");

@@ -34,8 +34,7 @@ internal static class Emitter
         var ethernet = design.Format.Ethernet;
         object registers = RegistersView.Of(design, ethernet is null ? [] : ShellRegisters.Blocks);
         var tops = NodeContext.AllOf(design, identifiers);
-        var files = PlanlessFiles(identifiers, ethernet);
-        files[MakefileName] = Makefile(identifiers, tops, ethernet);
+        var files = SharedFiles(identifiers, tops, ethernet);
         files.Add(HardwareFolder.PlanName, PlanFile.ToJson(design.Plan));
         files.Add(HardwareFolder.OptionsName, HardwareFile.ToJson(design, identifiers));
         files.Add("cpphw_registers.h", TemplateEngine.Render("folder/cpphw_registers.h", registers));
@@ -58,16 +57,16 @@ internal static class Emitter
         return files;
     }
 
-    /// <summary>The files that are the same for every plan of these nodes.</summary>
-    public static SortedDictionary<string, string> PlanlessFiles(
-        IReadOnlyList<string> identifiers, EthernetFormat? ethernet = null)
+    /// <summary>The files outside nodes/ that need no plan. Without tops, the Makefile has one for each node.</summary>
+    public static SortedDictionary<string, string> SharedFiles(
+        IReadOnlyList<string> identifiers, IReadOnlyList<NodeContext> tops, EthernetFormat? ethernet)
     {
         var copied = Datapath.Files
             .Concat(TestbenchHeaders.ToDictionary())
             .Concat(ethernet is null ? [] : ShellView.SharedFiles(ethernet));
         return new(copied.ToDictionary(), StringComparer.Ordinal)
         {
-            [MakefileName] = Makefile(identifiers, [], ethernet),
+            [MakefileName] = Makefile(identifiers, tops, ethernet),
             [ReplayView.Testbench] = TemplateEngine.Text(ReplayView.Testbench),
         };
     }

@@ -12,7 +12,7 @@ namespace CppHardware.Codegen.Folder;
 /// <summary>hardware.json: the options that a folder was generated with, and the name of each node's folder.</summary>
 internal static class HardwareFile
 {
-    private const string Format = "cpphw-hardware";
+    private const string Format = DeviceFile.FolderFormat;
 
     // Version 2 has options that a cpphw of version 1 would overlook. Folders without them stay at version 1.
     private const int FirstVersion = 1, Version = 2;
@@ -53,8 +53,7 @@ internal static class HardwareFile
 
     public static (HardwareDesign Design, IReadOnlyList<string> NodeFolders) Read(string path, Plan plan)
     {
-        var content = InputFile.ReadBytes(path, InputLimits.FileMegabytes);
-        using var source = new JsonSource(InputFile.Decode(content), path);
+        using var source = JsonSource.Open(path);
         var root = source.Root;
         RequireFormat(root);
         var options = Options(root);
@@ -127,7 +126,7 @@ internal static class HardwareFile
             FrameNumberBits = root["frameNumberBits"].Whole(),
             Device = root.Optional("device") is { } device ? DeviceFile.Read(device) : null,
             Memory = memory,
-            ExternalMemory = memory == BufferMemory.External ? ExternalMemory(root["externalMemory"]) : new(),
+            ExternalMemory = memory == BufferMemory.External ? DeviceFile.WholeMemory(root["externalMemory"]) : new(),
             OnChipBudgetMegabytes = root["onChipBudgetMegabytes"].Number(),
         };
     }
@@ -153,16 +152,6 @@ internal static class HardwareFile
     private static string NodeFolder(JsonItem item) => NodeNames.IsIdentifier(item.Text())
         ? item.Text()
         : throw item.Error("a node's folder has a name of lower-case letters, digits and '_'.");
-
-    private static ExternalMemoryOptions ExternalMemory(JsonItem item) => new()
-    {
-        Ports = item["ports"].Whole(),
-        PortBits = item["portBits"].Whole(),
-        ClockMhz = item["clockMhz"].Number(),
-        UtilisationPercent = item["utilisationPercent"].Number(),
-        StallBudgetNs = item["stallBudgetNs"].Number(),
-        PortMebibytes = item["portMebibytes"].Whole(),
-    };
 
     private static T Choice<T>(JsonItem item, (string Word, T Value)[] choices)
     {

@@ -84,14 +84,11 @@ public sealed class HardwareFolder
     internal IEnumerable<NodeContext> FindTops(IReadOnlyList<string> texts)
     {
         var folders = texts.Intersect(Tops.Select(top => top.Folder)).ToHashSet();
-        var nodes = texts.Except(folders).Select(text => FindNode(Design.Plan.Nodes, NodeFolders, text)).ToHashSet();
+        var nodes = texts.Except(folders).Select(FindNode).ToHashSet();
         return Tops.Where(top => texts.Count == 0 || folders.Contains(top.Folder) || nodes.Contains(top.Config.Node));
     }
 
-    /// <summary>The given nodes in the plan's order, or all if none is given.</summary>
-    internal IEnumerable<int> FindNodes(IReadOnlyList<string> texts) => texts.Count == 0
-        ? Enumerable.Range(0, NodeFolders.Count)
-        : texts.Select(text => FindNode(Design.Plan.Nodes, NodeFolders, text)).Distinct().Order();
+    internal int FindNode(string text) => FindNode(Design.Plan.Nodes, NodeFolders, text);
 
     /// <summary>A node by its folder, its name or its index.</summary>
     internal static int FindNode(IReadOnlyList<Node> nodes, IReadOnlyList<string> folders, string text)

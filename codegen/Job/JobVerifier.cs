@@ -31,7 +31,8 @@ internal sealed class JobVerifier
     public string? NotChecked => (twin, spot) switch
     {
         (not null, null) =>
-            $"the emitted files themselves, as every node's buffers take over {SpotCheck.MostNodeBytes >> 30} GiB. "
+            "the emitted files themselves, as no chosen node has lanes and at most "
+            + $"{SpotCheck.MostNodeBytes >> 30} GiB of buffers. "
             + "Try 'cpphw verify DIR --node NODE' on a large machine.",
         (_, { StopsEarly: true }) => StoppedEarly(spot),
         _ => null,

@@ -4,6 +4,7 @@ using CppHardware.Codegen.Job;
 using CppHardware.Codegen.Tools;
 using CppHardware.Model;
 using CppHardware.Model.Campaigns;
+using CppHardware.Model.Design;
 using CppHardware.Planner;
 
 namespace CppHardware.Codegen;
@@ -44,7 +45,8 @@ public sealed class MainJob
             HardwareFolder.FindNode(network.Nodes, identifiers, node);
         }
 
-        FolderWriter.Rehearse(path, Emitter.PlanlessFiles(identifiers));
+        var ethernet = new LineFormat(this.options.Hardware).Ethernet;
+        FolderWriter.Rehearse(path, Emitter.SharedFiles(identifiers, tops: [], ethernet));
         _ = ExternalProgram.Verilator;
         _ = ExternalProgram.Compiler;
     }

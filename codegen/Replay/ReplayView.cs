@@ -104,7 +104,7 @@ internal sealed class ReplayView(NodeContext node, NetworkTrace trace)
             let since = delay - fibre.DelayCycles
             from outage in fibre.Outages
             select Stretch(outage.Shifted(delay), fibre.Damage.NoiseKey - (ulong)since);
-        int[] ends = [.. senders.Select(end => (2 * end.Connection) + end.Side)];
+        int[] ends = [.. senders.Select(end => end.Number)];
         return new StreamView(NodePins.StreamName(lane, input), lane.Sideband.Members, ends, [.. runs], [.. cuts]);
     }
 }

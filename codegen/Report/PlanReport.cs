@@ -48,7 +48,9 @@ public sealed class PlanReport
         options ??= new ReportOptions();
         var model = options.Costs with { Transit = design.Options.Transit };
         var costs = CostComparison.Of(design.Plan, model, rates: null, cancellation);
-        var tradeOff = options.TradeOff is { } plot ? TradeOff.Of(design.Plan, plot, progress, cancellation) : null;
+        var tradeOff = options.TradeOff is { } plot
+            ? TradeOff.Of(design.Plan, model.Transit, plot, progress, cancellation)
+            : null;
         SimulationResult Results(CutCampaign kind, SimulationResult? given)
         {
             if (given is not null)

@@ -30,10 +30,20 @@ internal sealed record TradeOff(IReadOnlyList<TradeOffPoint> Points, string Meth
     private static readonly double[] Steps = [0, 0.12, 0.28, 0.5, 0.75];
 
     public static TradeOff Of(
-        Plan plan, TradeOffOptions options, IProgress<WorkProgress>? progress, CancellationToken cancellation)
+        Plan plan,
+        Transit transit,
+        TradeOffOptions options,
+        IProgress<WorkProgress>? progress,
+        CancellationToken cancellation)
     {
         var network = OnePlusOne.ProtectedDemandsOf(plan);
-        var planning = new PlanningOptions { Rule = plan.Rule, Effort = options.Effort, Seed = options.Seed };
+        var planning = new PlanningOptions
+        {
+            Rule = plan.Rule,
+            Effort = options.Effort,
+            Seed = options.Seed,
+            Costs = new CostModel { Transit = transit },
+        };
         int done = 0;
         int total = 1 + (options.BoundsMs.Count > 0 ? options.BoundsMs.Count : Steps.Length);
         TradeOffPoint[] Replan(string name, PlanningOptions limits)
@@ -42,7 +52,7 @@ internal sealed record TradeOff(IReadOnlyList<TradeOffPoint> Points, string Meth
             done++;
             var result = NetworkPlanner.Plan(network, limits, null, cancellation);
             cancellation.ThrowIfCancellationRequested();
-            return PointOf(TradeOffKind.Replanned, name, result.Plan);
+            return PointOf(TradeOffKind.Replanned, name, result.Plan, transit);
         }
 
         TradeOffPoint[] Within(double bound) =>
@@ -55,14 +65,15 @@ internal sealed record TradeOff(IReadOnlyList<TradeOffPoint> Points, string Meth
         {
             var alone = planning with { MaxGroupSize = 1, Effort = 0 };
             var onePlusOne = NetworkPlanner.Plan(network, alone, null, cancellation).Plan;
-            bounded = Under(DefaultBounds(PlanMetrics.Of(onePlusOne).RestorationMs!.Value, slowest.RestorationMs));
+            double leastMs = PlanMetrics.Of(onePlusOne, transit).RestorationMs!.Value;
+            bounded = Under(DefaultBounds(leastMs, slowest.RestorationMs));
         }
 
         progress?.Report(new WorkProgress(Stage, total, total));
         var quick = ComparisonOptions.QuickBaselines;
         var brief = planning with { Effort = Math.Min(options.Effort, quick.Planning.Effort) };
         var comparison = SchemeComparison.Of(network, quick with { Planning = brief }, progress, cancellation);
-        var own = PointOf(TradeOffKind.ThisPlan, "This plan", plan);
+        var own = PointOf(TradeOffKind.ThisPlan, "This plan", plan, transit);
         return new TradeOff([.. own, .. bounded, .. free, .. Baselines(comparison)], MethodOf(options, comparison));
     }
 
@@ -93,8 +104,8 @@ internal sealed record TradeOff(IReadOnlyList<TradeOffPoint> Points, string Meth
         return method.TrimEnd();
     }
 
-    private static TradeOffPoint[] PointOf(TradeOffKind kind, string name, Plan plan) =>
-        PlanMetrics.Of(plan) is { SpareCapacityPercent: { } spare, RestorationMs: { } ms }
+    private static TradeOffPoint[] PointOf(TradeOffKind kind, string name, Plan plan, Transit transit) =>
+        PlanMetrics.Of(plan, transit) is { SpareCapacityPercent: { } spare, RestorationMs: { } ms }
             ? [new(kind, name, spare, ms, ms)]
             : [];
 }

@@ -53,7 +53,7 @@ internal static class CampaignWarnings
             yield return $"{quoted} does nothing under hitless delivery, whose latency never changes.";
         }
 
-        bool meetsTraffic = design.Units.Any(unit => TrialBuilder.Touches(design.Plan, fault, unit));
+        bool meetsTraffic = design.Units.Any(unit => TrialBuilder.Touches(design, fault, unit));
         if (!meetsTraffic && fault.Subject != FaultSubject.AllFibres)
         {
             yield return $"{quoted} does nothing, as no connection or tree goes there.";

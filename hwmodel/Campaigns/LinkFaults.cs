@@ -1,7 +1,6 @@
 using CppHardware.Model.Scenarios;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
-using CppHardware.Planner.Failures;
 using static System.FormattableString;
 
 namespace CppHardware.Model.Campaigns;
@@ -88,7 +87,7 @@ internal sealed class LinkFaults(
     /// <summary>The risk's links are cut one after the other, in an order that the seed chooses.</summary>
     public string AddRisk(Fault fault)
     {
-        int[] links = [.. new FailureModel(design.Plan).LinksOf(fault.Index)];
+        int[] links = [.. design.Failures.LinksOf(fault.Index)];
         times.Random.Shuffle(links.AsSpan());
         long start = times.Start(fault);
         long? duration = times.Span(fault, "for");

@@ -1,6 +1,5 @@
 using CppHardware.Model.Design;
 using CppHardware.Model.Scenarios;
-using CppHardware.Planner.Failures;
 
 namespace CppHardware.Model.Campaigns;
 
@@ -9,7 +8,6 @@ internal sealed class Promises
 {
     private readonly HardwareDesign design;
     private readonly Scenario scenario;
-    private readonly Lazy<FailureModel> failures;
     private readonly int[] deadNodes;
     private readonly int[] failedRisks; // Those that a fault names, and those of the dead nodes.
 
@@ -17,7 +15,6 @@ internal sealed class Promises
     {
         this.design = design;
         this.scenario = scenario;
-        failures = new Lazy<FailureModel>(() => new FailureModel(design.Plan));
         int[] Targets(FaultKind kind) => [.. faults.Where(fault => fault.Kind == kind).Select(fault => fault.Index)];
         deadNodes = Targets(FaultKind.Dead);
         var ofDeadNodes = design.Plan.Risks.Index()
@@ -40,7 +37,7 @@ internal sealed class Promises
         var connection = design.Plan.Connections[index];
         return deadNodes.Contains(connection.A)
             || deadNodes.Contains(connection.B)
-            || failedRisks.Any(risk => !failures.Value.Spares(risk, connection));
+            || failedRisks.Any(risk => !design.Failures.Spares(risk, connection));
     }
 
     /// <summary>
@@ -60,7 +57,7 @@ internal sealed class Promises
         var channels = LineChannel.Of(design.Plan, unit).Where(used => Hits(scenario.Cuts, used)).ToList();
         var resetNodes = scenario.Resets.Select(reset => reset.Node).Where(unit.Nodes.Contains).ToList();
         bool Covers(int risk) =>
-            channels.All(used => failures.Value.LinksOf(risk).Contains(used.Link))
+            channels.All(used => design.Failures.LinksOf(risk).Contains(used.Link))
             && resetNodes.All(node => node == design.Plan.Risks[risk].Node);
         return failedRisks.Any(Covers) || (resetNodes is [] && IsOneLinksFailure(channels));
     }

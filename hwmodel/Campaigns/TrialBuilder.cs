@@ -2,7 +2,6 @@ using CppHardware.Model.Design;
 using CppHardware.Model.Scenarios;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
-using CppHardware.Planner.Failures;
 using static System.FormattableString;
 
 namespace CppHardware.Model.Campaigns;
@@ -62,17 +61,17 @@ internal sealed class TrialBuilder
         }
 
         var scenario = builder.draft.ToScenario(Fault.NameOf(faults), seed, builder.FirstNumber());
-        var touched = design.Units.Where(unit => faults.Any(fault => Touches(design.Plan, fault, unit))).ToList();
+        var touched = design.Units.Where(unit => faults.Any(fault => Touches(design, fault, unit))).ToList();
         string description = string.Join("; ", stories.DefaultIfEmpty("no fault"));
         var promises = new Promises(design, scenario, faults);
         return new Trial(scenario, description, touched.Count > 0 ? touched : design.Units, promises);
     }
 
     /// <summary>Whether a fault concerns this unit in particular.</summary>
-    public static bool Touches(Plan plan, Fault fault, TrafficUnit unit) => fault.Subject switch
+    public static bool Touches(HardwareDesign design, Fault fault, TrafficUnit unit) => fault.Subject switch
     {
-        FaultSubject.Link => unit.Links.Contains(fault.Index) && UsesChannel(plan, fault, unit),
-        FaultSubject.Risk => unit.Links.Overlaps(new FailureModel(plan).LinksOf(fault.Index)),
+        FaultSubject.Link => unit.Links.Contains(fault.Index) && UsesChannel(design.Plan, fault, unit),
+        FaultSubject.Risk => unit.Links.Overlaps(design.Failures.LinksOf(fault.Index)),
         FaultSubject.Node => fault.IsOfAllNodes || unit.Nodes.Contains(fault.Index),
         FaultSubject.Connection => unit.Connections.Contains(fault.Index),
         _ => false,

@@ -63,7 +63,7 @@ public sealed record Device
     /// <summary>
     /// The most of the memory's own peak rate that a port may need. Mixed reads and writes can cost DRAM half of it.
     /// </summary>
-    public double MemoryPeakPercent { get; init; } = 50;
+    public double MemoryPeakPercent { get; init; } = MemoryFormat.SafePeakPercent;
 
     /// <exception cref="Planner.InputException">A figure is out of range.</exception>
     internal void Check()

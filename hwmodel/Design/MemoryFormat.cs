@@ -13,6 +13,9 @@ internal sealed record MemoryFormat(ExternalMemoryOptions Options, LineFormat Li
     public const int LeastPortBits = 32, MostPortBits = 1024, MostPorts = 1024, MostPortMebibytes = 65536;
     public const double MostClockMhz = 10_000, MostStallBudgetNs = 100_000;
 
+    /// <summary>The share of its peak rate that DRAM can be trusted with under mixed reads and writes.</summary>
+    public const double SafePeakPercent = 50;
+
     private const int LeastStripeBits = 8;
 
     // Bounds the multiplexer before a port's write buffer.
@@ -101,6 +104,10 @@ internal sealed record MemoryFormat(ExternalMemoryOptions Options, LineFormat Li
 
         return [.. carried.Where(format => format.FrameBeats > 0)];
     }
+
+    /// <summary>The utilisation is a share of the slower clock's rate, which may be the node's.</summary>
+    public static double UtilisationAt(double percentOfPeak, ExternalMemoryOptions memory, LineFormat line) =>
+        percentOfPeak * Math.Max(1, memory.ClockMhz / line.ClockMhz);
 
     /// <exception cref="InputException">An option is invalid.</exception>
     public static void Check(ExternalMemoryOptions options)

@@ -23,8 +23,7 @@ internal sealed class Dealer
         Estimator = new Estimator(device, design.Format);
         if ((device.Memory ?? (prefersOnChip ? null : design.Options.ExternalMemory)) is { } memory)
         {
-            // The utilisation is a share of the slower clock's rate, which may be the node's.
-            double most = device.MemoryPeakPercent * Math.Max(1, memory.ClockMhz / design.Format.ClockMhz);
+            double most = MemoryFormat.UtilisationAt(device.MemoryPeakPercent, memory, design.Format);
             var trusted = memory with { UtilisationPercent = Math.Min(memory.UtilisationPercent, most) };
             Memory = MemoryPlanner.BestFormat(design.Nodes, trusted, design.Format);
         }

@@ -10,6 +10,9 @@ namespace CppHardware.Model;
 /// <summary>Reads the JSON file that describes a <see cref="Device"/>.</summary>
 public static class DeviceFile
 {
+    /// <summary>The "format" of a folder's hardware.json.</summary>
+    internal const string FolderFormat = "cpphw-hardware";
+
     private const string BaseField = "base";
 
     // These mean nothing to cpphw. Any other field that it does not know may be a misspelt limit.
@@ -60,9 +63,8 @@ public static class DeviceFile
                 nameOrPath, null, $"there is no such file, and no such built-in device. Those are {BuiltInNames}.");
         }
 
-        var content = InputFile.ReadBytes(nameOrPath, InputLimits.FileMegabytes);
-        using var source = new JsonSource(InputFile.Decode(content), nameOrPath);
-        bool isOfFolder = source.Root.Optional("format")?.AsCell().Text == "cpphw-hardware";
+        using var source = JsonSource.Open(nameOrPath);
+        bool isOfFolder = source.Root.Optional("format")?.AsCell().Text == FolderFormat;
         return Read(isOfFolder ? source.Root["device"] : source.Root);
     }
 
@@ -82,6 +84,10 @@ public static class DeviceFile
 
         return device;
     }
+
+    /// <summary>Reads a memory as cpphw writes it, with every field.</summary>
+    internal static ExternalMemoryOptions WholeMemory(JsonItem item) =>
+        MemoryFields.Aggregate(new ExternalMemoryOptions(), (memory, field) => field.Set(memory, item[field.Name]));
 
     private static Device? Named(string name) =>
         Device.BuiltIn.FirstOrDefault(device => device.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));

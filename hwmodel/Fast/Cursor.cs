@@ -50,15 +50,12 @@ internal class Cursor
     }
 
     /// <summary>A change asks for one more look in the next slot, where the track's readers then find it.</summary>
-    public bool Write<T>(Track<T> track, T value)
+    public void Write<T>(Track<T> track, T value)
         where T : struct
     {
-        bool changed = track.Set(Now, value);
-        if (changed)
+        if (track.Set(Now, value))
         {
             Expect(Now + 1);
         }
-
-        return changed;
     }
 }

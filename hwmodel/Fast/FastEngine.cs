@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CppHardware.Model.Design;
 using CppHardware.Model.Kernels;
 using CppHardware.Model.Reference;
@@ -22,7 +23,7 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
 
     /// <summary>
     /// Nodes whose slots differ, and a fibre that is too long by a whole wrap of the numbers, mix frames of different
-    /// ages. Only real buffers can follow that, so <see cref="Run"/> then hands the unit over.
+    /// ages. Only real buffers can follow that, so the unit then needs the reference engine.
     /// </summary>
     public bool NeedsReference =>
         scenario.MovesClocksOf(unit) || Control.MistakesFrames || unprotected.Any(WrapsNumbers);
@@ -38,11 +39,7 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
 
     public UnitOutcome Run(CancellationToken cancellation = default)
     {
-        if (NeedsReference)
-        {
-            return new ReferenceEngine(design, unit, scenario).Run(cancellation: cancellation);
-        }
-
+        Debug.Assert(!NeedsReference, "The caller hands such a unit to the reference engine.");
         Control.Run(Timeline.Slots, cancellation);
         var receptions = Receptions();
         var kernels = Kernels ?? KernelLibrary.Default;

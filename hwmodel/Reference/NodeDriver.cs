@@ -2,7 +2,6 @@ using CppHardware.Model.Design;
 using CppHardware.Model.Pins;
 using CppHardware.Model.Scenarios;
 using CppHardware.Model.SimulatedMemory;
-using static CppHardware.Model.Registers.RegisterMap;
 
 namespace CppHardware.Model.Reference;
 
@@ -40,18 +39,12 @@ internal sealed class NodeDriver
         {
             if (node.Management.Ends.FirstOrDefault(end => end.Connection == command.End.Connection) is { } block)
             {
-                int offset = command.Kind == CommandKind.Revert ? EndOffset.Revert : EndOffset.Force;
-                uint value = command.Kind == CommandKind.Release ? 0u : 1u;
-                writes.Add(command.Slot, (block.Address + offset, value));
+                writes.Add(command.Slot, (block.Address + command.Offset, command.Value));
             }
         }
     }
 
     public NodeMemories Memories { get; }
-
-    /// <summary>Whether a command's write, with its response, lies within a frame time of this slot.</summary>
-    public bool HasCommandNear(long slot) =>
-        writes.ContainsKey(slot) || writes.ContainsKey(slot + 1) || writes.ContainsKey(slot + 2);
 
     public void Drive(long cycle)
     {
@@ -72,6 +65,10 @@ internal sealed class NodeDriver
         DriveWrite(slot, word);
         Memories.Drive(cycle);
     }
+
+    /// <summary>Whether a command's write, with its response, lies within a frame time of this slot.</summary>
+    private bool HasCommandNear(long slot) =>
+        writes.ContainsKey(slot) || writes.ContainsKey(slot + 1) || writes.ContainsKey(slot + 2);
 
     private void DriveWrite(long slot, long word)
     {

@@ -35,9 +35,5 @@ internal readonly struct Payload
     }
 
     /// <summary>What all frames of one sender have in common.</summary>
-    public static ulong StreamKey(int seed, EndId sender)
-    {
-        int senderIndex = (2 * sender.Connection) + sender.Side;
-        return Mix(((ulong)(uint)seed << 32) | (uint)senderIndex);
-    }
+    public static ulong StreamKey(int seed, EndId sender) => Mix(((ulong)(uint)seed << 32) | (uint)sender.Number);
 }

@@ -1,4 +1,5 @@
 using CppHardware.Model.Design;
+using CppHardware.Model.Registers;
 using CppHardware.Planner;
 
 namespace CppHardware.Model.Scenarios;
@@ -6,6 +7,9 @@ namespace CppHardware.Model.Scenarios;
 /// <summary>One end of a connection: side 0 is at its node A, side 1 at B.</summary>
 internal readonly record struct EndId(int Connection, int Side)
 {
+    /// <summary>Among all ends of the plan.</summary>
+    public int Number => (2 * Connection) + Side;
+
     public static EndId At(Plan plan, int connection, int node) =>
         new(connection, plan.Connections[connection].A == node ? 0 : 1);
 
@@ -93,7 +97,13 @@ internal enum CommandKind
 /// A register write that first counts for the delivery decision of <paramref name="Slot"/>. A node takes one a slot,
 /// and none in or just after a reset.
 /// </summary>
-internal sealed record EndCommand(EndId End, long Slot, CommandKind Kind);
+internal sealed record EndCommand(EndId End, long Slot, CommandKind Kind)
+{
+    /// <summary>The register, within the end's block.</summary>
+    public int Offset => Kind == CommandKind.Revert ? RegisterMap.EndOffset.Revert : RegisterMap.EndOffset.Force;
+
+    public uint Value => Kind == CommandKind.Release ? 0u : 1u;
+}
 
 /// <summary>Everything that happens to a network in one run. Every node is in reset during slot 0.</summary>
 /// <param name="Name">What results call it.</param>

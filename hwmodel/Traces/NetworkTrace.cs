@@ -49,21 +49,19 @@ internal sealed class NetworkTrace
     /// </summary>
     public bool IsRecorded => !Scenario.MovesClocks;
 
-    public static NetworkTrace Record(
-        HardwareDesign design, Scenario scenario, CancellationToken cancellation = default) =>
-        Record(design, scenario, [.. design.Nodes.Select(node => node.Node)], cancellation);
-
     /// <summary>
-    /// Records only the units that touch <paramref name="nodes"/>, so only those nodes can be asked about.
+    /// Records only the units that touch <paramref name="nodes"/>, so only those nodes can be asked about. Null
+    /// is all nodes.
     /// </summary>
     public static NetworkTrace Record(
         HardwareDesign design,
         Scenario scenario,
-        IReadOnlyCollection<int> nodes,
+        IReadOnlyCollection<int>? nodes = null,
         CancellationToken cancellation = default)
     {
         var trace = new NetworkTrace(design, scenario);
-        foreach (var unit in design.Units.Where(unit => trace.IsRecorded && unit.Nodes.Overlaps(nodes)))
+        var touching = design.Units.Where(unit => nodes is null || unit.Nodes.Overlaps(nodes));
+        foreach (var unit in trace.IsRecorded ? touching : [])
         {
             var control = new ControlPlane(design, unit, scenario);
             if (control.MistakesFrames)

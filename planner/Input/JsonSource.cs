@@ -52,6 +52,9 @@ internal sealed partial class JsonSource : IDisposable
 
     public JsonItem Root => new(this, document.RootElement, "");
 
+    public static JsonSource Open(string path) =>
+        new(InputFile.Decode(InputFile.ReadBytes(path, InputLimits.FileMegabytes)), path);
+
     public int LineOf(JsonElement element)
     {
         utf8.AsSpan().Overlaps(JsonMarshal.GetRawUtf8Value(element), out int offset);

@@ -4,7 +4,7 @@ using CppHardware.Planner.Solving;
 namespace CppHardware.Planner.Pools;
 
 /// <summary>One way to route a connection, with its costs in the units of <see cref="SolverCosts"/>.</summary>
-internal sealed class Candidate(RoutePair paths, Route shortest, long[] linkCosts, RouteTerms? terms = null)
+internal sealed class Candidate(RoutePair paths, Route shortest, long[] linkCosts, RouteTerms terms)
 {
     public RoutePair Paths => paths;
 
@@ -17,13 +17,13 @@ internal sealed class Candidate(RoutePair paths, Route shortest, long[] linkCost
 
     /// <summary>The failures that call on the protection path, by their numbers in the failure model.</summary>
     public int[] Cuts { get; } =
-        [.. paths.Primary.Links, .. paths.Primary.Risks.Select(risk => terms!.Failures.FailureOf(risk))];
+        [.. paths.Primary.Links, .. paths.Primary.Risks.Select(risk => terms.Failures.FailureOf(risk))];
 
     /// <summary>The links that its own paths may not use.</summary>
-    public int[] Avoided => terms?.Avoided ?? [];
+    public int[] Avoided => terms.Avoided;
 
     /// <summary>Whether it may be in a coding group with others.</summary>
-    public bool IsCoded { get; } = terms is null or { Class: ServiceClass.Coded };
+    public bool IsCoded { get; } = terms.Class == ServiceClass.Coded;
 
     /// <summary>What the primary costs beyond the shortest path, which counts as spare capacity.</summary>
     public long DetourCost { get; } = Math.Max(0, CostOf(paths.Primary, linkCosts) - CostOf(shortest, linkCosts));

@@ -2,16 +2,16 @@
 // Models of the UltraScale+ block RAMs, which Yosys's library has only as empty boxes.
 // They are cpphw's, not the vendor's.
 //
-// They cover what a node's netlist uses: one clock, one port that writes and one that reads, at the same width, with
-// no output register. Any other use stops the simulation. Initial contents are ignored, and a read of the address that
-// is being written returns the inverse of what was there, so a netlist that depends on either differs from the model.
+// They cover what a node's netlist uses: one port that writes and one that reads, each on its clock, at the same width,
+// with no output register. Any other use stops the simulation. Initial contents are ignored, and a read of the address
+// being written returns the inverse of what was there, so a netlist that depends on either differs from the model.
 
 module cpphw_block_ram #(
     parameter integer BYTES        = 4,   // of one port's data pins
     parameter integer ADDRESS_BITS = 15,  // the address counts data bits, without parity
     parameter integer READ_A = 0, READ_B = 0, WRITE_A = 0, WRITE_B = 0, REGISTERED = 0
 ) (
-    input  wire                    clk,                   // of both ports
+    input  wire                    clk_a, clk_b,          // the shell's FIFOs have two clocks
     input  wire                    enable_a, enable_b,    // the port acts in this cycle
     input  wire                    unmodelled,            // a pin that has no model is in use
     input  wire [ADDRESS_BITS-1:0] address_a, address_b,  // in data bits
@@ -45,18 +45,24 @@ module cpphw_block_ram #(
     reg [DATA_BITS-1:0] data[0:2**ADDRESS_BITS/DATA_BITS-1], data_read;
     reg [STROBES-1:0] parity[0:2**ADDRESS_BITS/DATA_BITS-1], parity_read;
 
-    always @(posedge clk) begin
+    wire write_clk = WRITE_B == 0 ? clk_a : clk_b;
+    wire read_clk = READ_B == 0 ? clk_a : clk_b;
+
+    always @(posedge write_clk) begin
         if (writing) begin
             data[write_at] <= in[8*IN_BYTE+:DATA_BITS];
             parity[write_at] <= parity_in[IN_BYTE+:STROBES];
         end
-        if (reading) begin
-            data_read <= collision ? ~data[read_at] : data[read_at];
-            parity_read <= collision ? ~parity[read_at] : parity[read_at];
-        end
         if (unmodelled || REGISTERED || partial_write || !SIMPLE_DUAL_PORT) begin
             $display("%m: this use of a block RAM has no model");
             $finish;
+        end
+    end
+
+    always @(posedge read_clk) begin
+        if (reading) begin
+            data_read <= collision ? ~data[read_at] : data[read_at];
+            parity_read <= collision ? ~parity[read_at] : parity[read_at];
         end
     end
 
@@ -95,7 +101,7 @@ module RAMB18E2 #(
         .READ_B(READ_WIDTH_B), .WRITE_A(WRITE_WIDTH_A), .WRITE_B(WRITE_WIDTH_B),
         .REGISTERED(DOA_REG || DOB_REG)
     ) model (
-        .clk(CLKARDCLK), .enable_a(ENARDEN), .enable_b(ENBWREN),
+        .clk_a(CLKARDCLK), .clk_b(CLKBWRCLK), .enable_a(ENARDEN), .enable_b(ENBWREN),
         .address_a(ADDRARDADDR), .address_b(ADDRBWRADDR), .write_a(WEA), .write_b(WEBWE),
         .in({DINBDIN, DINADIN}), .parity_in({DINPBDINP, DINPADINP}),
         .out({DOUTBDOUT, DOUTADOUT}), .parity_out({DOUTPBDOUTP, DOUTPADOUTP}),
@@ -144,7 +150,7 @@ module RAMB36E2 #(
         .READ_B(READ_WIDTH_B), .WRITE_A(WRITE_WIDTH_A), .WRITE_B(WRITE_WIDTH_B),
         .REGISTERED(DOA_REG || DOB_REG)
     ) model (
-        .clk(CLKARDCLK), .enable_a(ENARDEN), .enable_b(ENBWREN),
+        .clk_a(CLKARDCLK), .clk_b(CLKBWRCLK), .enable_a(ENARDEN), .enable_b(ENBWREN),
         .address_a(ADDRARDADDR), .address_b(ADDRBWRADDR), .write_a(WEA), .write_b(WEBWE),
         .in({DINBDIN, DINADIN}), .parity_in({DINPBDINP, DINPADINP}),
         .out({DOUTBDOUT, DOUTADOUT}), .parity_out({DOUTPBDOUTP, DOUTPADOUTP}),

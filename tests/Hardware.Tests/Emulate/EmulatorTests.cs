@@ -99,6 +99,32 @@ public sealed class EmulatorTests : IDisposable
     }
 
     [Fact]
+    public void ANodeTakesCommandsUntilItDies()
+    {
+        var folder = Generate(new HardwareOptions());
+        int Writes(params string[] faults)
+        {
+            var setup = new Setup(folder, new EmulationOptions { Connections = ["0"], Faults = faults });
+            return Script.Of(setup, setup.EndNs(setup.SeededEndNs)).Split("\nwrite ").Length - 1;
+        }
+
+        const string dead = "dead:B,at=100us";
+        Assert.Equal(Writes(dead) + 2, Writes(dead, "force:0,at=0us"));
+    }
+
+    [Theory]
+    [InlineData("cut:0,for=20us", false)]
+    [InlineData("force:0,for=20us", false)]
+    [InlineData("cut:2", true)]
+    public void AnAutomaticRevertMaySkipPackets(string fault, bool mustLoseNothing)
+    {
+        var folder = Generate(new HardwareOptions { Delivery = DeliveryMode.Fast, RevertAfterMs = 0.01 });
+        var setup = new Setup(folder, new EmulationOptions { Connections = ["0"], Faults = [fault] });
+
+        Assert.Equal(mustLoseNothing, setup.MustLoseNothing(0));
+    }
+
+    [Fact]
     public void ALossUnderOneCutFailsTheRun()
     {
         var folder = Generate(new HardwareOptions());

@@ -1,4 +1,5 @@
 using CppHardware.Planner;
+using CppHardware.Planner.Failures;
 using CppHardware.Planner.Paper.Sharing;
 using CppHardware.Planner.Pools;
 using CppHardware.Planner.Routing;
@@ -54,10 +55,11 @@ public class SharedPathProtectionTests
     {
         // Any two primaries share a cut, no cut hits all three, and all protection paths use link 3.
         long[] costs = [1, 1, 1, 10];
+        var terms = new RouteTerms(0, 1, new FailureModel([], []));
         Candidate[] On(params int[] links)
         {
             var primary = new Route(links, 0, 0);
-            return [new Candidate(new RoutePair(primary, new Route([3], 0, 0)), primary, costs)];
+            return [new Candidate(new RoutePair(primary, new Route([3], 0, 0)), primary, costs, terms)];
         }
 
         var problem = new SharingProblem([On(0, 1), On(1, 2), On(2, 0)], costs);

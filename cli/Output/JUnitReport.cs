@@ -3,7 +3,7 @@ using System.Xml;
 using System.Xml.Linq;
 using CppHardware.Planner.Basics;
 
-namespace CppHardware.Model.Campaigns;
+namespace CppHardware.Cli.Output;
 
 /// <summary>One test of a JUnit file.</summary>
 /// <param name="Name">Unique in its suite.</param>

@@ -1,7 +1,7 @@
 using CppHardware.Model.Design;
 using CppHardware.Planner.Basics;
 
-namespace CppHardware.Model.Memory;
+namespace CppHardware.Model.SimulatedMemory;
 
 /// <summary>
 /// When a simulated memory works. Reads and writes share its peak rate, and its random pauses and latencies together
