@@ -32,8 +32,8 @@ internal sealed class ExternalProgram(string path, params string[] firstArgument
 
     public string Name => Path.GetFileName(path);
 
-    /// <summary>The variables of our environment that the program does not get.</summary>
-    private string[] Withheld { get; init; } = [];
+    /// <summary>Where its environment differs from ours. Null withholds a variable.</summary>
+    private Dictionary<string, string?> Variables { get; init; } = [];
 
     public static ExternalProgram OnPath(string name, string package, params string[] firstArguments)
     {
@@ -41,14 +41,17 @@ internal sealed class ExternalProgram(string path, params string[] firstArgument
         return new ExternalProgram(found, firstArguments);
     }
 
+    /// <summary>A Verilated node. It touches hundreds of RAMs in every cycle, which is quicker on huge pages.</summary>
+    public static ExternalProgram Testbench(string path) =>
+        new(path) { Variables = { ["GLIBC_TUNABLES"] = "glibc.malloc.hugetlb=1" } };
+
     /// <summary>The same program, without the environment variables whose names start so.</summary>
     public ExternalProgram WithoutVariables(string prefix)
     {
-        var names = Environment.GetEnvironmentVariables().Keys.Cast<string>();
-        return new ExternalProgram(path, firstArguments)
-        {
-            Withheld = [.. names.Where(name => name.StartsWith(prefix, StringComparison.Ordinal))],
-        };
+        var withheld = Environment.GetEnvironmentVariables().Keys.Cast<string>()
+            .Where(name => name.StartsWith(prefix, StringComparison.Ordinal))
+            .ToDictionary(name => name, _ => (string?)null);
+        return new ExternalProgram(path, firstArguments) { Variables = withheld };
     }
 
     public ProgramResult Run(
@@ -64,7 +67,7 @@ internal sealed class ExternalProgram(string path, params string[] firstArgument
         var command = Cli.Wrap(path)
             .WithArguments(firstArguments.Concat(arguments))
             .WithWorkingDirectory(folder)
-            .WithEnvironmentVariables(Withheld.ToDictionary(name => name, _ => (string?)null))
+            .WithEnvironmentVariables(Variables)
             .WithStandardInputPipe(input)
             .WithStandardOutputPipe(readLine is null ? whole : PipeTarget.Merge(whole, PipeTarget.ToDelegate(readLine)))
             .WithStandardErrorPipe(PipeTarget.ToStringBuilder(errors))

@@ -92,7 +92,7 @@ internal sealed class NodeVerifier(
     private NodeVerification Compare(string testbench, NetworkTrace trace, string[] arguments, Action<double> progress)
     {
         var run = new NodeRun(folder.Design, trace, top.Config, withStress: options.Scenario is null);
-        var simulator = new ExternalProgram(testbench);
+        var simulator = ExternalProgram.Testbench(testbench);
         string seed = options.Seed.ToString(CultureInfo.InvariantCulture);
         var result = simulator.Run(
             [seed, .. arguments], folder.PathOf(top), cancellation, input => Feed(run, input, progress));

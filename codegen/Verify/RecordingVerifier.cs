@@ -19,7 +19,7 @@ internal sealed partial class RecordingVerifier(
         var blank = new NodeVerification(top);
         try
         {
-            var testbench = new ExternalProgram(builder.Build(folder, top, RecipeOf(top)));
+            var testbench = ExternalProgram.Testbench(builder.Build(folder, top, RecipeOf(top)));
             var result = testbench.Run([ReplayView.FileName], folder.PathOf(top), cancellation);
             if (result.ExitCode == 0 && Passed().Match(result.Output) is { Success: true } passed)
             {

@@ -47,7 +47,8 @@ internal sealed record VerilogPart(string Prefix, string Top, string Verilog, st
 /// </summary>
 internal sealed partial class VerilatorBuilder
 {
-    private const string Prefix = "Vnode", Program = "testbench";
+    private const string Prefix = "Vnode", Program = "testbench", Model = "model", ModelObject = Model + ".o";
+    private const string Header = "runtime.h", HeaderText = "#include \"verilated.h\"\n";
 
     private static readonly string[] Lenient = ["--no-timing", "-Wno-fatal", "-Wno-lint", "-Wno-style"];
 
@@ -102,7 +103,7 @@ internal sealed partial class VerilatorBuilder
             CompileModel(work, pins, recipe);
             string classes = File.ReadAllText(Path.Combine(work, $"{Prefix}_classes.mk"));
             var runtime = RuntimeFile().Matches(classes).Select(match => match.Groups[1].Value);
-            Link(work, ["fast.o", "slow.o"], runtime, recipe);
+            Link(work, [ModelObject], runtime, recipe);
         });
     }
 
@@ -120,16 +121,15 @@ internal sealed partial class VerilatorBuilder
     /// <exception cref="ToolFailedException">The Verilog does not build.</exception>
     public string BuildPart(VerilogPart part, BuildRecipe recipe)
     {
-        const string source = "part.v", product = "part.o";
+        const string source = "part.v";
         string[] options =
             ["--cc", "--prefix", part.Prefix, "--top-module", part.Top, source, .. Lenient, .. recipe.VerilatorOptions];
         string[] ingredients = [.. Toolchain(recipe), .. options, .. recipe.CompilerOptions, part.Pins, part.Verilog];
-        return cache.Get(product, ingredients, work =>
+        return cache.Get(ModelObject, ingredients, work =>
         {
             File.WriteAllText(Path.Combine(work, source), part.Verilog);
             verilator.Succeed([.. options, "--Mdir", "."], work, cancellation);
             CompileModel(work, part.Pins, recipe);
-            compiler.Succeed(["-r", "-nostdlib", "fast.o", "slow.o", "-o", product], work, cancellation);
         });
     }
 
@@ -150,31 +150,32 @@ internal sealed partial class VerilatorBuilder
         }
     }
 
+    // All is one unit, because reading the node's class takes seconds. Code that runs once is not worth optimising.
     private void CompileModel(string work, string pins, BuildRecipe recipe)
     {
-        // One unit for the code that runs once, which is not worth optimising, and one for the rest.
-        var units = Directory.GetFiles(work, "*.cpp").Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        const string unoptimised = "#pragma GCC optimize(\"O0\")\n#pragma clang optimize off\n";
+        var files = Directory.GetFiles(work, "*.cpp").Select(Path.GetFileName).Order(StringComparer.Ordinal)
             .ToLookup(name => RunsOnce().IsMatch(name!), name => $"#include \"{name}\"\n");
-        CompileUnit(work, "fast", string.Concat(units[false]), recipe, recipe.CompilerOptions);
-        CompileUnit(work, "slow", string.Concat(units[true]) + pins, recipe, ["-O0"]);
+        string source = string.Concat([$"#include <{Header}>\n", .. files[false], unoptimised, .. files[true], pins]);
+
+        // GCC looks for the precompiled header in each folder before it looks for the header itself.
+        File.WriteAllText(Path.Combine(work, Header), HeaderText);
+        string[] searched = ["-I", PrecompiledFolder(recipe), "-I", "."];
+        Compile(work, Model, source, recipe, [.. recipe.CompilerOptions, .. searched]);
     }
 
     // Verilator's headers take a second to read, so they are compiled once. A compiler that cannot use the result reads
     // them as usual.
-    private void CompileUnit(string work, string name, string source, BuildRecipe recipe, IReadOnlyList<string> options)
+    private string PrecompiledFolder(BuildRecipe recipe)
     {
-        const string header = "runtime.h", precompiled = header + ".gch", text = "#include \"verilated.h\"\n";
-        string shared = cache.Get(precompiled, [Version, compilerVersion, .. Common(recipe), .. options], folder =>
+        const string precompiled = Header + ".gch";
+        string[] options = [.. Common(recipe), .. recipe.CompilerOptions];
+        string path = cache.Get(precompiled, [Version, compilerVersion, .. options], folder =>
         {
-            File.WriteAllText(Path.Combine(folder, header), text);
-            compiler.Succeed(
-                [.. Common(recipe), .. options, "-x", "c++-header", header, "-o", precompiled], folder, cancellation);
+            File.WriteAllText(Path.Combine(folder, Header), HeaderText);
+            compiler.Succeed([.. options, "-x", "c++-header", Header, "-o", precompiled], folder, cancellation);
         });
-
-        // GCC looks for the precompiled header in each folder before it looks for the header itself.
-        File.WriteAllText(Path.Combine(work, header), text);
-        string[] searched = ["-I", Path.GetDirectoryName(shared)!, "-I", "."];
-        Compile(work, name, $"#include <{header}>\n{source}", recipe, [.. options, .. searched]);
+        return Path.GetDirectoryName(path)!;
     }
 
     private void Link(string work, IEnumerable<string> models, IEnumerable<string> runtime, BuildRecipe recipe)

@@ -14,14 +14,18 @@ internal static class ScaledTwin
     private const int LeastSample = 20;
 
     // The twins that are tried, the largest first. Null keeps the design's own frames.
-    private static readonly (int Scale, int? FrameWords)[] Steps =
+    private static readonly (int Scale, int? FrameWords)[] CampaignSteps =
         [(10, null), (100, null), (1000, 8), (10_000, 8), (100_000, 8)];
+
+    // Verilator's time goes with the cycles. Scale 1000 has a tenth of those of scale 100, in more frames.
+    private static readonly (int Scale, int? FrameWords)[] VerilatorSteps =
+        [.. CampaignSteps.Where(step => step.Scale != 100)];
 
     /// <returns>The hardware, and a sample's size if even the smallest twin is too slow for the whole
     /// campaign.</returns>
     public static (HardwareDesign Design, int? Sample) ForCampaign(HardwareDesign design, CutCampaign cuts)
     {
-        var twin = Within(design, candidate => CampaignBytes(candidate, cuts) / MostCampaignBytes);
+        var twin = Within(design, CampaignSteps, candidate => CampaignBytes(candidate, cuts) / MostCampaignBytes);
         double affordableShare = MostCampaignBytes / CampaignBytes(twin, cuts);
         if (cuts == CutCampaign.Double && affordableShare < 1)
         {
@@ -34,12 +38,13 @@ internal static class ScaledTwin
     }
 
     public static HardwareDesign ForVerilator(HardwareDesign design) =>
-        Within(design, candidate => VerifiedWords(candidate) / MostVerifiedWords);
+        Within(design, VerilatorSteps, candidate => VerifiedWords(candidate) / MostVerifiedWords);
 
-    private static HardwareDesign Within(HardwareDesign design, Func<HardwareDesign, double> shareOfBudget)
+    private static HardwareDesign Within(
+        HardwareDesign design, (int Scale, int? FrameWords)[] steps, Func<HardwareDesign, double> shareOfBudget)
     {
         var twin = design;
-        foreach (var (scale, frameWords) in Steps)
+        foreach (var (scale, frameWords) in steps)
         {
             if (scale > design.Options.Scale && shareOfBudget(twin) > 1)
             {
