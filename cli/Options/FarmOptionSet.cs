@@ -3,7 +3,6 @@ using System.CommandLine.Parsing;
 using CppHardware.Cli.Farm;
 using CppHardware.Cli.Output;
 using CppHardware.Model;
-using CppHardware.Model.Campaigns;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
 

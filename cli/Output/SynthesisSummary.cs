@@ -1,5 +1,4 @@
 using CppHardware.Codegen;
-using CppHardware.Model.Campaigns;
 using CppHardware.Planner.Basics;
 using static System.FormattableString;
 

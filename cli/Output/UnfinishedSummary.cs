@@ -1,4 +1,3 @@
-using CppHardware.Model.Campaigns;
 using static System.FormattableString;
 
 namespace CppHardware.Cli.Output;

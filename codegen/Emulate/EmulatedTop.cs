@@ -1,6 +1,5 @@
 using CppHardware.Codegen.Folder;
 using CppHardware.Planner.Input;
-using CppHardware.Planner.Networks;
 
 namespace CppHardware.Codegen.Emulate;
 

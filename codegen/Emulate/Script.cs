@@ -3,7 +3,6 @@ using System.Text;
 using CppHardware.Codegen.Ethernet;
 using CppHardware.Model.Design;
 using CppHardware.Model.Fast;
-using CppHardware.Model.Registers;
 using CppHardware.Model.Scenarios;
 
 namespace CppHardware.Codegen.Emulate;

@@ -5,7 +5,6 @@ using CppHardware.Model.Devices;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
 using CppHardware.Planner.Input;
-using CppHardware.Planner.Networks;
 
 namespace CppHardware.Codegen.Folder;
 

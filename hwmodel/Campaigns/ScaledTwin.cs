@@ -13,6 +13,9 @@ internal static class ScaledTwin
     private const double MostVerifiedWords = 1e8;
     private const int LeastSample = 20;
 
+    // Each input of each group costs a scenario some time that no scale takes away.
+    private const double MostInputRuns = 1e6;
+
     // The twins that are tried, the largest first. Null keeps the design's own frames.
     private static readonly (int Scale, int? FrameWords)[] CampaignSteps =
         [(10, null), (100, null), (1000, 8), (10_000, 8), (100_000, 8)];
@@ -26,7 +29,8 @@ internal static class ScaledTwin
     public static (HardwareDesign Design, int? Sample) ForCampaign(HardwareDesign design, CutCampaign cuts)
     {
         var twin = Within(design, CampaignSteps, candidate => CampaignBytes(candidate, cuts) / MostCampaignBytes);
-        double affordableShare = MostCampaignBytes / CampaignBytes(twin, cuts);
+        double affordableShare =
+            Math.Min(MostCampaignBytes / CampaignBytes(twin, cuts), MostInputRuns / InputRuns(twin, cuts));
         if (cuts == CutCampaign.Double && affordableShare < 1)
         {
             double links = design.Plan.Links.Count;
@@ -91,10 +95,11 @@ internal static class ScaledTwin
     {
         long frames = TrialBuilder.FullCycle(design) / design.Format.FrameWords;
         double bytesPerFrame = design.Format.FrameBytes + BytesOfOverheadPerFrame;
-        double inputRuns = design.Units.Sum(
-            unit => RunsOfUnit(design, cuts, unit) * unit.Cards.Sum(card => card.Inputs));
-        return frames * bytesPerFrame * inputRuns;
+        return frames * bytesPerFrame * InputRuns(design, cuts);
     }
+
+    private static double InputRuns(HardwareDesign design, CutCampaign cuts) =>
+        design.Units.Sum(unit => RunsOfUnit(design, cuts, unit) * unit.Cards.Sum(card => card.Inputs));
 
     // A unit runs in the scenarios that cut only links of its own, and a repair's scenario counts as two for its
     // length. A risk's counts as one more for each link after the first.

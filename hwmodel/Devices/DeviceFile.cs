@@ -3,7 +3,6 @@ using CppHardware.Model.Design;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
 using CppHardware.Planner.Input;
-using CppHardware.Planner.Networks;
 
 namespace CppHardware.Model;
 

@@ -1,5 +1,4 @@
 using CppHardware.Model.Design;
-using CppHardware.Model.Memory;
 using CppHardware.Model.Pins;
 using CppHardware.Planner.Basics;
 using static System.FormattableString;

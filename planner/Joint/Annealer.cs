@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Numerics;
 using CppHardware.Planner.Basics;
 
 namespace CppHardware.Planner.Joint;

@@ -20,6 +20,11 @@ public sealed class ScaledTwinTests
     }
 
     [Fact]
+    public void VerilatorsTwinOfCost239HasShortFrames() => Assert.True(
+        ScaledTwin.ForVerilator(new HardwareDesign(QuickPlans.OptimisedCost239)).Options
+            is { Scale: 1000, FrameWords: 8 });
+
+    [Fact]
     public void ALargeDesignIsCutOnAScaledTwin()
     {
         var options = new HardwareOptions { Profile = LineProfile.Rate400G };

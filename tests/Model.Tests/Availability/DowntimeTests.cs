@@ -35,6 +35,18 @@ public class DowntimeTests
     }
 
     [Fact]
+    public void AGroupThatNoTagCanHoldIsRefused()
+    {
+        const int members = CodingGroup.MaxMembers + 1;
+        var parallel = Enumerable.Repeat(new Link(0, 1, 10), members + 1);
+        var connections = Enumerable.Range(0, members).Select(link => new Connection(0, 1, [link], [members], 0));
+        var plan = new Plan(GroupRule.Strict, [new("A"), new("B")], [.. parallel], [.. connections], [new([members])]);
+
+        var error = Assert.Throws<InputException>(() => Downtime.Of(plan, Rare));
+        Assert.Contains("groups[0] has 33 members", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void SeparationPointsAgreeWithTheModel() => AssertAgreesWithTheModel(SeparatedPlans.RingWithTail, []);
 
     [Theory]

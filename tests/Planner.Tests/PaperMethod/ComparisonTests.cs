@@ -75,8 +75,12 @@ public class ComparisonTests
     [Theory]
     [InlineData("cost239", 3531)]
     [InlineData("nsfnet", 139)]
-    public void EveryCycleIsFoundOnce(string name, int count) =>
-        Assert.Equal(count, CandidateCycles.All(new Topology(NetworkReader.Read(name).Network))!.Count);
+    public void EveryCycleIsFoundOnce(string name, int count)
+    {
+        var network = NetworkReader.Read(name).Network;
+
+        Assert.Equal(count, CandidateCycles.All(new Topology(network.Nodes.Count, network.Links))!.Count);
+    }
 
     [Theory]
     [InlineData(6, "all")]

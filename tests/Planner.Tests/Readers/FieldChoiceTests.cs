@@ -212,4 +212,18 @@ public class FieldChoiceTests
     [InlineData(nameof(Fixtures.Lemon), "@srlgs", "@demands", "\"@demands\" is not read")]
     public void WhatCannotBeHonouredIsSaid(string fixture, string plain, string special, string warning) =>
         Reading.Of(Fixtures.Named(fixture).Replace(plain, special)).AssertWarns(warning);
+
+    [Fact]
+    public void ALengthFieldThatTheFormatCannotHaveIsSaidToHaveNoEffect() =>
+        Reading.Of(Fixtures.SndlibNative, new() { LengthField = "km" }).AssertWarns("--length-field has no effect");
+
+    [Fact]
+    public void DemandsThatAreNotWantedNeedNotBeValid()
+    {
+        const string network = "NODES (\nA ( 8 50 )\nB ( 9 51 )\n)\nLINKS (\nL ( A B ) 0 0 0 0 ( )\n)\n"
+            + "DEMANDS (\nD ( A Nowhere ) 1 5 UNLIMITED\n)\n";
+
+        Assert.Contains("Nowhere", Reading.Refusal(network), StringComparison.Ordinal);
+        Assert.Equal("A-B x1", Reading.Of(network, new() { UniformDemands = true }).Demands());
+    }
 }
