@@ -106,7 +106,8 @@ internal sealed class LineFormat
 
     private int FramesToWait(double waitMs)
     {
-        InputException.Require(options.Delivery == DeliveryMode.Fast, "only fast delivery can revert. Add --delivery fast.");
+        InputException.Require(
+            options.Delivery == DeliveryMode.Fast, "only fast delivery can revert. Add --delivery fast.");
         double mostMs = Math.Floor(Milliseconds((long)int.MaxValue * FrameWords));
         InputException.Require(
             waitMs >= 0 && waitMs <= mostMs,
@@ -116,7 +117,8 @@ internal sealed class LineFormat
 
     private void CheckOptions()
     {
-        InputException.Require(Enum.IsDefined(options.Line), $"there is no line {options.Line}. Choose lanes or ethernet.");
+        InputException.Require(
+            Enum.IsDefined(options.Line), $"there is no line {options.Line}. Choose lanes or ethernet.");
         InputException.Require(
             FrameWords is >= 8 and <= 4096 && BitOperations.IsPow2(FrameWords),
             $"a frame of {FrameWords} words is not possible. Give a power of two from 8 to 4096.");
@@ -127,11 +129,13 @@ internal sealed class LineFormat
         InputException.Require(
             options.MarginKm is >= 0 and <= 10_000 && options.MarginPercent is >= 0 and <= 100,
             "the margin must be from 0 to 10000 km and from 0 to 100%.");
-        InputException.Require(Enum.IsDefined(options.Delivery), $"there is no delivery {options.Delivery}. Choose hitless or fast.");
+        InputException.Require(
+            Enum.IsDefined(options.Delivery), $"there is no delivery {options.Delivery}. Choose hitless or fast.");
         InputException.Require(
             !options.Ambulance || options.Delivery == DeliveryMode.Fast,
             "ambulance frames need fast delivery. Add --delivery fast.");
-        InputException.Require(Enum.IsDefined(options.Memory), $"there is no memory {options.Memory}. Choose onchip or external.");
+        InputException.Require(
+            Enum.IsDefined(options.Memory), $"there is no memory {options.Memory}. Choose onchip or external.");
         InputException.Require(
             options.OnChipBudgetMegabytes is >= 0 and <= 1e9,
             "the on-chip budget must be from 0 to 1000000000 MB.");

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CppHardware.Model.Design;
 using CppHardware.Model.Kernels;
 using CppHardware.Model.Reference;
@@ -39,7 +38,11 @@ internal sealed class FastEngine(HardwareDesign design, TrafficUnit unit, Scenar
 
     public UnitOutcome Run(CancellationToken cancellation = default)
     {
-        Debug.Assert(!NeedsReference, "The caller hands such a unit to the reference engine.");
+        if (NeedsReference)
+        {
+            throw new InvalidOperationException("This unit needs the reference engine.");
+        }
+
         Control.Run(Timeline.Slots, cancellation);
         var receptions = Receptions();
         var kernels = Kernels ?? KernelLibrary.Default;

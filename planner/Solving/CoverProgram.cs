@@ -50,7 +50,8 @@ internal sealed class CoverProgram : IDisposable
         new(LinearSolvers.Glop, settings, needs);
 
     /// <summary>A program in which a column is taken once or not at all.</summary>
-    public static CoverProgram Binary(IEnumerable<int> needs, string settings) => new(LinearSolvers.Scip, settings, needs);
+    public static CoverProgram Binary(IEnumerable<int> needs, string settings) =>
+        new(LinearSolvers.Scip, settings, needs);
 
     /// <summary>Settings for a binary program that may branch so many times. Strong branching does not pay.</summary>
     public static string Branching(int mostNodes) =>

@@ -1,4 +1,5 @@
 using CppHardware.Model;
+using CppHardware.Model.Campaigns;
 using CppHardware.Model.Fast;
 using CppHardware.Model.Reference;
 using CppHardware.Model.Scenarios;
@@ -123,7 +124,7 @@ public class EngineEquivalenceTests
             FibreDelayCycles = new Dictionary<Fibre, long> { [new Fibre(link, FromA: true)] = cycles },
         };
 
-        var ends = new FastEngine(design, unit, scenario).Run().Ends;
+        var ends = UnitRun.Run(design, unit, scenario, SimulationEngine.Fast, known: null, default).Outcome.Ends;
 
         Assert.Equal(new ReferenceEngine(design, unit, scenario).Run().Ends, ends);
         Assert.Contains(ends, end => end.Wrong > 0);
