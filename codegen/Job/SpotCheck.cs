@@ -17,7 +17,7 @@ internal sealed record SpotCheck(NodeConfig Top, string Scenario, long Slots, bo
     public const long MostNodeBytes = 4L << 30;
 
     // Work is cycles times inputs.
-    private const double MostWork = 2e9;
+    private const double MostWork = 5e8;
 
     // Verilator clocks every RAM of a delay line, so some megabytes cost as much as an input.
     private const double BytesLikeAnInput = 4e6;

@@ -15,9 +15,9 @@ namespace CppHardware.Codegen.Verify;
 /// <remarks>Clock steps cannot be traced, so they follow in <see cref="Stress"/>.</remarks>
 internal sealed class Exercise
 {
-    // The cuts share about this many cycles, or in a large network this many cycles of an input. Where that is less
-    // than their latencies they overlap in time, but hit different frames.
-    private const long CutCycles = 200_000, CutInputCycles = 60_000_000;
+    // The cuts share at most this many slots, cycles, and cycles of an input. Where that is less than their latencies
+    // they overlap in time, but hit different frames.
+    private const long CutSlots = 4096, CutCycles = 200_000, CutInputCycles = 60_000_000;
     private const int LeastSpacingSlots = 8, MostDoubleCuts = 8, DeadSlots = 2;
 
     private readonly HardwareDesign design;
@@ -44,7 +44,7 @@ internal sealed class Exercise
         long settle = (design.Plan.Rule == GroupRule.Relaxed ? 3L : 2L) * latency;
         int inputs = design.Nodes.Sum(node => node.Receivers.Count());
         long cutCycles = Math.Min(CutCycles, CutInputCycles / Math.Max(1, inputs));
-        long affordable = cutCycles / words / (links.Length + doubles.Count + 2);
+        long affordable = Math.Min(CutSlots, cutCycles / words) / (links.Length + doubles.Count + 2);
         long spacing = Math.Clamp(affordable, LeastSpacingSlots, Math.Max(LeastSpacingSlots, settle));
 
         SwitchEveryEnd(filledSlot: Timeline.FirstFrame + latency);
