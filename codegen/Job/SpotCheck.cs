@@ -24,33 +24,37 @@ internal sealed record SpotCheck(NodeConfig Top, string Scenario, long Slots, bo
 
     private const int SpareSlots = 16;
 
-    /// <summary>Takes the quickest node that has something to recover. Null if all are too large.</summary>
-    public static SpotCheck? Choose(HardwareDesign design, IEnumerable<int> among, double mostWork = MostWork)
-    {
-        var chosen = among
-            .Distinct()
-            .SelectMany(design.TopsOf)
-            .Where(node => node.Lanes.Any() && design.BufferBytesOf(node) <= MostNodeBytes)
-            .MinBy(node => (!node.Ends.Any(), WorkPerSlot(design, node) * SlotsToFill(design, node)));
-        if (chosen is null)
-        {
-            return null;
-        }
+    /// <summary>
+    /// Takes the quickest node that has something to recover, and if possible one that can run until its buffers are
+    /// full. Null if all are too large.
+    /// </summary>
+    public static SpotCheck? Choose(HardwareDesign design, IEnumerable<int> among, double mostWork = MostWork) => among
+        .Distinct()
+        .SelectMany(design.TopsOf)
+        .Where(node => node.Lanes.Any() && design.BufferBytesOf(node) <= MostNodeBytes)
+        .Select(node => Of(design, node, mostWork))
+        .MinBy(check => (!check.Top.Ends.Any(), check.StopsEarly, check.Slots * WorkPerSlot(design, check.Top)));
 
-        var quickest = chosen.Cards.Where(card => card.Ends.Count > 0).MinBy(card => card.LateFrames);
-        var end = quickest?.Ends[0];
-        int? link = end?.Primary.Lane.Link ?? chosen.Lanes.First(lane => lane.Link is not null).Link;
+    private static SpotCheck Of(HardwareDesign design, NodeConfig node, double mostWork)
+    {
+        var quickest = node.Cards.Where(card => card.Ends.Count > 0).MinBy(card => card.LateFrames);
+        var primary = quickest?.Ends[0].Primary;
+        int link = (primary?.Lane ?? node.Lanes.First(lane => lane.Link is not null)).Link!.Value;
 
         // However little it can afford, the end gets frames from its primary and then from the tree.
         long latency = (quickest?.LateFrames ?? 0) + SpareSlots;
-        long leastSlots = Timeline.FirstFrame + (end?.Primary.DueFrames ?? 0) + SpareSlots + latency;
-        long affordableSlots = (long)(mostWork / WorkPerSlot(design, chosen));
-        long slotsToFill = SlotsToFill(design, chosen);
+        long soonestCut = Timeline.FirstFrame + (primary?.LatestFrames ?? 0) + SpareSlots;
+        long leastSlots = soonestCut - (primary?.EarliestFrames ?? 0) + latency;
+        long affordableSlots = (long)(mostWork / WorkPerSlot(design, node));
+        long slotsToFill = SlotsToFill(design, node);
         long slots = Math.Max(leastSlots, Math.Min(affordableSlots, slotsToFill));
 
+        // At the node's own end of the link, the cut hits the oldest frames.
+        int place = design.Plan.Links[link].A == node.Node ? 0 : 1;
         long fullSlot = TrialBuilder.FullCycle(design) / design.Format.FrameWords;
-        string cut = Invariant($"cut:{link},at={slots - latency - fullSlot}frames");
-        return new SpotCheck(chosen, cut, slots, StopsEarly: slots < slotsToFill);
+        long at = Math.Max(soonestCut, slots - latency) - fullSlot;
+        string cut = Invariant($"cut:{link},at={at}frames,place={place}");
+        return new SpotCheck(node, cut, slots, StopsEarly: slots < slotsToFill);
     }
 
     // By then every delay line has wrapped, and every end has delivered frames that went through all of them.
