@@ -6,12 +6,14 @@ CPPHW = bin/cpphw
 # Tests of the public sample files run only when CPPHW_SAMPLES names their folder.
 FILTER ?= $(if $(CPPHW_SAMPLES),,Needs!=Samples)
 
-.PHONY: build run test lint prove bench pack install hdl-out solution clean
+.PHONY: build link run test lint prove bench pack install hdl-out solution clean
 
-# The program, at bin/cpphw.
-build:
+# The program, at bin/cpphw. The analyzers would double the time, and run with the tests.
+build: link
 	@scripts/need.sh
-	dotnet build cli $(DOTNET_OPTIONS) -v quiet
+	dotnet build cli $(DOTNET_OPTIONS) -v quiet -p:RunAnalyzers=false
+
+link:
 	@mkdir -p bin
 	@ln -sf ../artifacts/bin/CppHardware.Cli/release/cpphw $(CPPHW)
 
@@ -20,7 +22,8 @@ run: build
 	@scripts/need.sh verilator g++
 	$(CPPHW) run cost239 -o out --device vu47p --line ethernet
 
-solution: build
+solution: link
+	@scripts/need.sh
 	dotnet build CppHardware.sln $(DOTNET_OPTIONS) -v quiet
 
 # All tests, or those that FILTER chooses: make test FILTER=Proof

@@ -45,7 +45,7 @@ public static class Emulator
 
             var cache = new BuildCache(setup.Options.CacheFolder);
             var builder = new VerilatorBuilder(cache, cancellation);
-            var program = EmulatorBuilder.Build(builder, setup.Tops, progress, cancellation);
+            var program = EmulatorBuilder.Build(builder, setup, progress, cancellation);
             double endNs = setup.EndNs(traffic.EndNs);
             var readout = Execute(program, Script.Of(setup, endNs), work.FullName, progress, cancellation);
             WriteCaptures(setup, traffic, work.FullName);

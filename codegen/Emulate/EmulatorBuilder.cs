@@ -31,10 +31,12 @@ internal static class EmulatorBuilder
     /// <exception cref="InputException">A top's Verilog does not build.</exception>
     public static ExternalProgram Build(
         VerilatorBuilder builder,
-        IReadOnlyList<EmulatedTop> tops,
+        Setup setup,
         IProgress<WorkProgress>? progress,
         CancellationToken cancellation)
     {
+        var tops = setup.Tops;
+        var recipe = PartRecipe.SuitedTo(setup.Design);
         string[] parts = new string[tops.Count];
         int done = 0;
         progress?.Report(new WorkProgress(Stage, 0, tops.Count));
@@ -47,7 +49,7 @@ internal static class EmulatorBuilder
         {
             Parallel.For(0, tops.Count, parallel, index =>
             {
-                parts[index] = BuildPart(builder, tops[index]);
+                parts[index] = BuildPart(builder, tops[index], recipe);
                 progress?.Report(new WorkProgress(Stage, Interlocked.Increment(ref done), tops.Count));
             });
         }
@@ -59,14 +61,14 @@ internal static class EmulatorBuilder
         return new ExternalProgram(builder.LinkParts(parts, Recipe));
     }
 
-    private static string BuildPart(VerilatorBuilder builder, EmulatedTop top)
+    private static string BuildPart(VerilatorBuilder builder, EmulatedTop top, BuildRecipe recipe)
     {
         try
         {
             string verilog = VerilogPruner.Without(builder.Preprocess(top.Folder), top.LeftOut);
             var view = new { top.Prefix, Pins = VerilogPruner.PinsOf(verilog, top.Module) };
             string pins = TemplateEngine.Render("emulate/board.cpp", view);
-            return builder.BuildPart(new VerilogPart(top.Prefix, top.Module, verilog, pins), PartRecipe);
+            return builder.BuildPart(new VerilogPart(top.Prefix, top.Module, verilog, pins), recipe);
         }
         catch (ToolFailedException error)
         {

@@ -88,13 +88,19 @@ public sealed class MainJob
         {
             Campaigns = SimulateAll(folder.Design, progress, stop),
             Verifications = [verifier.VerifyAllNodes(stop)],
-            Emulation = SendPackets(folder, progress, stop),
             NotChecked = verifier.NotChecked,
         };
 
-        // One node cannot keep every core busy.
-        var (rest, spot) = SideBySide.Run(CheckTheRest, verifier.VerifySpot, cancellation);
-        var result = spot is null ? rest : rest with { Verifications = [.. rest.Verifications, spot] };
+        // Neither of these can keep every core busy.
+        (VerificationResult?, EmulationResult?) CheckTrueScale(CancellationToken stop) =>
+            SideBySide.Run(verifier.VerifySpot, inner => SendPackets(folder, progress, inner), stop);
+
+        var (rest, (spot, emulation)) = SideBySide.Run(CheckTheRest, CheckTrueScale, cancellation);
+        var result = rest with
+        {
+            Verifications = spot is null ? rest.Verifications : [.. rest.Verifications, spot],
+            Emulation = emulation,
+        };
         WriteReport(result, progress, cancellation);
         return result;
     }

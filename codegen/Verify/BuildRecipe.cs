@@ -1,4 +1,6 @@
 using CppHardware.Codegen.Folder;
+using CppHardware.Model;
+using CppHardware.Model.Campaigns;
 
 namespace CppHardware.Codegen.Verify;
 
@@ -6,6 +8,8 @@ namespace CppHardware.Codegen.Verify;
 /// <param name="Main">The C++ source with main(), which gets the node from testbench/node.h.</param>
 internal sealed record BuildRecipe(string Main)
 {
+    private const int LongRunCycles = 1_000_000;
+
     /// <summary>The headers that the sources may include.</summary>
     public IReadOnlyList<(string Path, string Text)> Headers { get; init; } = Emitter.TestbenchHeaders;
 
@@ -32,6 +36,8 @@ internal sealed record BuildRecipe(string Main)
     private static string[] FewAliasQueries =>
         ["--param=sccvn-max-alias-queries-per-access=2", "--param=dse-max-alias-queries-per-store=1"];
 
-    /// <summary>A longer compilation, which pays off over millions of cycles.</summary>
-    public BuildRecipe ForLongRuns() => this with { CompilerOptions = ["-O2", .. FewAliasQueries] };
+    /// <summary>Optimises fully where the buffers take so long to fill that this pays.</summary>
+    public BuildRecipe SuitedTo(HardwareDesign design) => TrialBuilder.FullCycle(design) > LongRunCycles
+        ? this with { CompilerOptions = ["-O2", .. FewAliasQueries] }
+        : this;
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using CppHardware.Codegen.Emit;
 using CppHardware.Codegen.Templating;
 using CppHardware.Codegen.Tools;
-using CppHardware.Model.Campaigns;
 using CppHardware.Model.Traces;
 
 namespace CppHardware.Codegen.Verify;
@@ -16,7 +15,7 @@ internal sealed class NodeVerifier(
     CancellationToken cancellation)
 {
     private const string NoFile = "-";
-    private const int WaveformFrames = 4, ProgressCycles = 1 << 16, LongRunCycles = 1_000_000;
+    private const int WaveformFrames = 4, ProgressCycles = 1 << 16;
 
     private static readonly BuildRecipe Lockstep = new(TemplateEngine.Text("testbench/lockstep.cpp"));
 
@@ -30,8 +29,7 @@ internal sealed class NodeVerifier(
     {
         try
         {
-            var recipe = TrialBuilder.FullCycle(folder.Design) > LongRunCycles ? Lockstep.ForLongRuns() : Lockstep;
-            program = builder.Build(folder, top, recipe with { Coverage = options.Coverage });
+            program = builder.Build(folder, top, Lockstep.SuitedTo(folder.Design) with { Coverage = options.Coverage });
         }
         catch (ToolFailedException error)
         {
