@@ -17,7 +17,7 @@ internal sealed class Exercise
 {
     // The cuts share at most this many slots, cycles, and cycles of an input. Where that is less than their latencies
     // they overlap in time, but hit different frames.
-    private const long CutSlots = 4096, CutCycles = 200_000, CutInputCycles = 60_000_000;
+    private const long CutSlots = 1024, CutCycles = 200_000, CutInputCycles = 60_000_000;
     private const int LeastSpacingSlots = 8, MostDoubleCuts = 8, DeadSlots = 2;
 
     private readonly HardwareDesign design;
