@@ -59,10 +59,10 @@ internal static class UsageError
 
     private static string Bare(string name) => name.TrimStart('-').Replace('_', '-').ToLowerInvariant();
 
-    // Two letters that changed places are one slip.
-    private static int Slips(string typed, string name)
-    {
-        int edits = Levenshtein.GetDistance(typed, name);
-        return edits == 2 && typed.Order().SequenceEqual(name.Order()) ? 1 : edits;
-    }
+    // Two neighbours that changed places are one slip.
+    private static int Slips(string typed, string name) =>
+        WithNeighboursSwapped(typed).Contains(name) && typed != name ? 1 : Levenshtein.GetDistance(typed, name);
+
+    private static IEnumerable<string> WithNeighboursSwapped(string word) =>
+        word.Skip(1).Select((next, at) => $"{word[..at]}{next}{word[at]}{word[(at + 2)..]}");
 }

@@ -19,6 +19,7 @@ public sealed class UsageTests : IDisposable
     [InlineData("plan cost239 -o p.json --Time_Limit 2", "Did you mean --time-limit?")]
     [InlineData("plan cost239 -o p.json --restoration 2", "Did you mean --max-restoration-ms?")]
     [InlineData("check p.json --jsno", "Did you mean --json?")]
+    [InlineData("check p.json --nsoj", "check has no option --nsoj. See")]
     [InlineData("check p.json --frobnicate", "check has no option --frobnicate. See")]
     [InlineData("simualte p.json", "there is no command \"simualte\". Did you mean simulate?")]
     [InlineData("inspect cost239 --route-factor 10.1", "is not a number from 1 to 10. See")]
