@@ -4,7 +4,6 @@ using CppHardware.Model;
 using CppHardware.Model.Design;
 using CppHardware.Planner;
 using CppHardware.Planner.Basics;
-using CppHardware.Planner.Failures;
 using CppHardware.Planner.Plans;
 using CppHardware.Planner.Trails;
 using static System.FormattableString;
@@ -29,7 +28,6 @@ internal sealed class PageData(HardwareDesign design, PlanMetrics metrics, Findi
     {
         var outcomes = CutOutcome.AllOf(design, findings.Cuts);
         var riskOutcomes = findings.Risks is { } risks ? CutOutcome.AllOf(design, risks) : [];
-        var failures = new FailureModel(plan);
         var data = new
         {
             Nodes = design.Nodes.Select(NodeData),
@@ -45,7 +43,7 @@ internal sealed class PageData(HardwareDesign design, PlanMetrics metrics, Findi
             {
                 Name = words.Risk(index),
                 risk.Node,
-                Links = failures.LinksOf(index),
+                Links = design.Failures.LinksOf(index),
                 Cut = riskOutcomes.GetValueOrDefault(index),
             }),
             Connections = plan.Connections.Select(ConnectionData),

@@ -24,8 +24,10 @@ internal static class ScaledTwin
     private static readonly (int Scale, int? FrameWords)[] VerilatorSteps =
         [.. CampaignSteps.Where(step => step.Scale != 100)];
 
-    /// <returns>The hardware, and a sample's size if even the smallest twin is too slow for the whole
-    /// campaign.</returns>
+    /// <returns>
+    /// The hardware, and the size of a sample of double cuts if all of them have too much payload even on the smallest
+    /// twin, or too many inputs to run.
+    /// </returns>
     public static (HardwareDesign Design, int? Sample) ForCampaign(HardwareDesign design, CutCampaign cuts)
     {
         var twin = Within(design, CampaignSteps, candidate => CampaignBytes(candidate, cuts) / MostCampaignBytes);
