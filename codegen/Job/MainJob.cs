@@ -3,7 +3,6 @@ using CppHardware.Codegen.Folder;
 using CppHardware.Codegen.Job;
 using CppHardware.Codegen.Tools;
 using CppHardware.Model;
-using CppHardware.Model.Campaigns;
 using CppHardware.Model.Design;
 using CppHardware.Planner;
 
@@ -17,9 +16,6 @@ namespace CppHardware.Codegen;
 /// </summary>
 public sealed class MainJob
 {
-    private static readonly CutCampaign[] Campaigns =
-        [CutCampaign.Single, CutCampaign.Directional, CutCampaign.Repair, CutCampaign.Double];
-
     private readonly Network network;
     private readonly string path;
     private readonly JobOptions options;
@@ -83,10 +79,11 @@ public sealed class MainJob
             Seed = options.Planning.Seed,
             CacheFolder = options.CacheFolder,
         };
+        var simulator = new JobSimulator(folder.Design, options.Planning.Seed, progress);
         var verifier = new JobVerifier(folder, verifyOptions, progress);
         JobResult CheckTheRest(CancellationToken stop) => new(Plan(progress, stop), folder)
         {
-            Campaigns = SimulateAll(folder.Design, progress, stop),
+            Campaigns = simulator.SimulateAll(stop),
             Verifications = [verifier.VerifyAllNodes(stop)],
             NotChecked = verifier.NotChecked,
         };
@@ -103,27 +100,6 @@ public sealed class MainJob
         };
         WriteReport(result, progress, cancellation);
         return result;
-    }
-
-    private SimulationResult[] SimulateAll(
-        HardwareDesign design, IProgress<WorkProgress>? progress, CancellationToken cancellation)
-    {
-        var kinds = design.Plan.Risks.Count > 0 ? Campaigns.Append(CutCampaign.Risks) : Campaigns;
-        return [.. kinds.Select(cuts => Simulate(design, cuts, progress, cancellation))];
-    }
-
-    private SimulationResult Simulate(
-        HardwareDesign design, CutCampaign cuts, IProgress<WorkProgress>? progress, CancellationToken cancellation)
-    {
-        var (twin, sample) = ScaledTwin.ForCampaign(design, cuts);
-        var campaign = new SimulationOptions
-        {
-            Cuts = cuts,
-            Sample = sample,
-            Seed = options.Planning.Seed,
-            OnlyUnitsOnEveryCut = cuts == CutCampaign.Double,
-        };
-        return Simulator.Run(twin, campaign, progress, cancellation);
     }
 
     private EmulationResult? SendPackets(

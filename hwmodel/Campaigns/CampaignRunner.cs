@@ -16,14 +16,20 @@ internal sealed class CampaignRunner
     private readonly SimulationOptions options;
     private readonly IProgress<WorkProgress>? progress;
     private readonly Campaign campaign;
-    private readonly RightFrames known = new();
+    private readonly RightFrames known;
     private readonly ScenarioResult[] results; // In the campaign's order.
     private readonly ConnectionResult?[] connections; // Null until a connection has taken part.
     private readonly Lock gate = new(); // Guards those two and the count.
     private int finished;
 
-    public CampaignRunner(HardwareDesign design, SimulationOptions options, IProgress<WorkProgress>? progress)
+    /// <param name="design">The hardware.</param>
+    /// <param name="options">The campaign.</param>
+    /// <param name="known">What other campaigns on this hardware have found, to which this one adds.</param>
+    /// <param name="progress">Told how many scenarios are done.</param>
+    public CampaignRunner(
+        HardwareDesign design, SimulationOptions options, RightFrames known, IProgress<WorkProgress>? progress)
     {
+        this.known = known;
         this.design = design;
         this.options = options;
         this.progress = progress;

@@ -1,4 +1,5 @@
 using CppHardware.Model.Campaigns;
+using CppHardware.Model.Fast;
 using CppHardware.Planner;
 
 namespace CppHardware.Model;
@@ -22,7 +23,8 @@ public static class Simulator
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(design);
-        return new CampaignRunner(design, options ?? new SimulationOptions(), progress).Run(cancellation);
+        var runner = new CampaignRunner(design, options ?? new SimulationOptions(), new RightFrames(), progress);
+        return runner.Run(cancellation);
     }
 
     /// <summary>
