@@ -25,11 +25,13 @@ internal sealed class NodeVerifier(
 
     private NodeVerification Blank => new(top);
 
-    public void Build()
+    /// <param name="cycles">About how long it will run.</param>
+    public void Build(long cycles)
     {
+        var recipe = Lockstep.SuitedTo(folder.Design, cycles) with { Coverage = options.Coverage };
         try
         {
-            program = builder.Build(folder, top, Lockstep.SuitedTo(folder.Design) with { Coverage = options.Coverage });
+            program = builder.Build(folder, top, recipe);
         }
         catch (ToolFailedException error)
         {
