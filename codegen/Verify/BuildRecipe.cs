@@ -10,13 +10,6 @@ internal sealed record BuildRecipe(string Main)
 {
     private const int ShortRunCycles = 30_000, LongRunCycles = 1_000_000;
 
-    /// <summary>
-    /// A node's logic is loads and stores, of which GCC would spend most of its time asking which overlap. Clang
-    /// ignores the limits.
-    /// </summary>
-    public static string[] FewAliasQueries =>
-        ["--param=sccvn-max-alias-queries-per-access=2", "--param=dse-max-alias-queries-per-store=1"];
-
     /// <summary>The headers that the sources may include.</summary>
     public IReadOnlyList<(string Path, string Text)> Headers { get; init; } = Emitter.TestbenchHeaders;
 
@@ -34,8 +27,14 @@ internal sealed record BuildRecipe(string Main)
     public IReadOnlyList<string> VerilatorOptions { get; init; } =
         ["--x-assign", "unique", "--x-initial", "unique", "--inline-mult", "0", "--output-split-cfuncs", "300"];
 
-    /// <summary>For the node's own logic.</summary>
+    /// <summary>
+    /// For the node's own logic. That is loads and stores, of which GCC would spend most of its time asking which
+    /// overlap. Clang ignores the limits.
+    /// </summary>
     public IReadOnlyList<string> CompilerOptions { get; init; } = ["-Og", .. FewAliasQueries];
+
+    private static string[] FewAliasQueries =>
+        ["--param=sccvn-max-alias-queries-per-access=2", "--param=dse-max-alias-queries-per-store=1"];
 
     /// <summary>Optimises fully where the buffers take so long to fill that this pays.</summary>
     public BuildRecipe SuitedTo(HardwareDesign design) => TrialBuilder.FullCycle(design) > LongRunCycles

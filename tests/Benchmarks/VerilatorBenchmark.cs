@@ -16,12 +16,12 @@ namespace CppHardware.Benchmarks;
 /// </summary>
 internal sealed class VerilatorBenchmark : IBenchmark
 {
-    // Without the limits on a function's size and on alias queries, GCC takes too long over a node.
+    // GCC takes too long over a node whose functions are not split.
     private static readonly BuildRecipe Fastest = new(TemplateEngine.Text(ReplayView.Testbench))
     {
         VerilatorOptions =
             ["-O3", "--x-assign", "fast", "--x-initial", "fast", "--inline-mult", "0", "--output-split-cfuncs", "3000"],
-        CompilerOptions = ["-O3", "-march=native", .. BuildRecipe.FewAliasQueries],
+        CompilerOptions = ["-O3", "-march=native"],
     };
 
     public string Name => "verilator";
