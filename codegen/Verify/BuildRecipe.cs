@@ -8,7 +8,7 @@ namespace CppHardware.Codegen.Verify;
 /// <param name="Main">The C++ source with main(), which gets the node from testbench/node.h.</param>
 internal sealed record BuildRecipe(string Main)
 {
-    private const int ShortRunCycles = 30_000, LongRunCycles = 1_000_000;
+    private const int LongRunCycles = 1_000_000;
 
     /// <summary>The headers that the sources may include.</summary>
     public IReadOnlyList<(string Path, string Text)> Headers { get; init; } = Emitter.TestbenchHeaders;
@@ -40,11 +40,4 @@ internal sealed record BuildRecipe(string Main)
     public BuildRecipe SuitedTo(HardwareDesign design) => TrialBuilder.FullCycle(design) > LongRunCycles
         ? this with { CompilerOptions = ["-O2", .. FewAliasQueries] }
         : this;
-
-    /// <summary>
-    /// Unoptimised code takes a quarter less time to compile and is three to four times as slow, which pays in a short
-    /// run.
-    /// </summary>
-    public BuildRecipe SuitedTo(HardwareDesign design, long cycles) =>
-        cycles <= ShortRunCycles ? this with { CompilerOptions = ["-O0"] } : SuitedTo(design);
 }

@@ -53,8 +53,7 @@ public static class HardwareVerifier
         var builder = new VerilatorBuilder(cache, cancellation);
         var verifiers = tops.Select(top => new NodeVerifier(folder, top, options, builder, cancellation)).ToArray();
         string building = $"Building in Verilator at {design.ScaleInWords}";
-        long cycles = LongestRunCycles(design, scenario);
-        ForEach(verifiers, Environment.ProcessorCount, building, (verifier, _) => verifier.Build(cycles));
+        ForEach(verifiers, Environment.ProcessorCount, building, (verifier, _) => verifier.Build());
 
         var trace = NetworkTrace.Record(design, scenario, [.. tops.Select(top => top.Config.Node)], cancellation);
         var coverage = new LineCoverage();
@@ -103,13 +102,6 @@ public static class HardwareVerifier
                 Report(1);
             });
         }
-    }
-
-    // A shorter scenario than the exercise uses the exercise's build, which the cache may have.
-    private static long LongestRunCycles(HardwareDesign design, Scenario scenario)
-    {
-        var exercise = Exercise.For(design, scenario.Seed);
-        return Math.Max(exercise.Slots!.Value, scenario.Slots!.Value) * design.Format.FrameWords;
     }
 
     private static long LargestBytes(NodeContext[] tops) =>

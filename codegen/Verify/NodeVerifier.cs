@@ -25,13 +25,11 @@ internal sealed class NodeVerifier(
 
     private NodeVerification Blank => new(top);
 
-    /// <param name="cycles">About how long it will run.</param>
-    public void Build(long cycles)
+    public void Build()
     {
-        var recipe = Lockstep.SuitedTo(folder.Design, cycles) with { Coverage = options.Coverage };
         try
         {
-            program = builder.Build(folder, top, recipe);
+            program = builder.Build(folder, top, Lockstep.SuitedTo(folder.Design) with { Coverage = options.Coverage });
         }
         catch (ToolFailedException error)
         {
